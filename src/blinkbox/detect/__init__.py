@@ -1,0 +1,1 @@
+"""Streaming detectors that need no training."""

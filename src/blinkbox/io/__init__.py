@@ -1,0 +1,1 @@
+"""Recordings, channel names, events, LSL and the simulator."""

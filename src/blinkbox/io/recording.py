@@ -1,0 +1,97 @@
+"""What every source delivers: EEG, motion and markers on one regular time grid."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from blinkbox.io.events import Event
+from blinkbox.types import Array
+
+
+@dataclass(frozen=True)
+class SourceOptions:
+    """What a source cannot say itself; each overrides what it does say."""
+
+    rate: float | None = None
+    channels: tuple[str, ...] | None = None
+    """Names for the source's EEG channels, in order."""
+    unit: str | None = None
+    """``V``, ``mV``, ``uV`` or ``nV``."""
+
+
+@dataclass(frozen=True)
+class SourceInfo:
+    format: str
+    rate: float
+    eeg_channels: tuple[str, ...]
+    motion_channels: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Block:
+    """The next samples of a source. Sample ``i`` of the source lies at ``i / rate`` seconds; a gap is NaN.
+
+    ``eeg`` is ``(eeg channels, samples)`` in microvolts. ``motion`` is ``(motion channels, samples)``, each
+    reading held until the next and NaN where the sensor was silent.
+    """
+
+    eeg: Array
+    motion: Array
+    markers: tuple[Event, ...] = ()
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A whole source in memory, laid out as in ``Block``."""
+
+    info: SourceInfo
+    eeg: Array
+    motion: Array
+    markers: tuple[Event, ...] = ()
+
+    @property
+    def duration(self) -> float:
+        return float(self.eeg.shape[1] / self.info.rate)
+
+
+class Source(ABC):
+    """A file, a live stream or the simulator, read once from start to end."""
+
+    info: SourceInfo
+    live = False
+    """A live source has no end, and yields an empty block whenever nothing has arrived: it never waits."""
+
+    @abstractmethod
+    def blocks(self) -> Iterator[Block]:
+        """Consecutive blocks of any length."""
+
+    def close(self) -> None:  # noqa: B027 (most sources hold nothing open between blocks)
+        """Release files and connections."""
+
+    def read(self) -> Recording:
+        """Everything that is left, in memory."""
+        blocks = list(self.blocks())
+        return Recording(
+            self.info,
+            np.hstack([np.empty((len(self.info.eeg_channels), 0)), *(block.eeg for block in blocks)]),
+            np.hstack([np.empty((len(self.info.motion_channels), 0)), *(block.motion for block in blocks)]),
+            tuple(marker for block in blocks for marker in block.markers),
+        )
+
+
+class MemorySource(Source):
+    """Plays a recording that is already in memory."""
+
+    def __init__(self, recording: Recording, block_samples: int = 8192) -> None:
+        self.info = recording.info
+        self._recording = recording
+        self._block_samples = block_samples
+
+    def blocks(self) -> Iterator[Block]:
+        recording = self._recording
+        markers = tuple(sorted(recording.markers, key=lambda marker: marker.onset))
+        for start in range(0, max(recording.eeg.shape[1], 1), self._block_samples):
+            span = slice(start, start + self._block_samples)
+            yield Block(recording.eeg[:, span], recording.motion[:, span], markers if start == 0 else ())
