@@ -1,0 +1,163 @@
+"""Choice of electrodes by name, with a neighbour standing in while one fails."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from blinkbox.io.channels import electrode_name
+from blinkbox.types import Array, Notify, ignore
+
+NONE = -1
+"""The row of a site that has no working electrode."""
+
+_BLOCK_SECONDS = 0.25
+_DEAD_SECONDS = 0.75
+_RECOVERY_SECONDS = 2.0
+_FLAT_MICROVOLTS = 0.01
+# Above blinks and alpha, below mains.
+_NOISE_BAND = (15.0, 40.0)
+_NOISY_MICROVOLTS = 30.0
+_NOISY_RATIO = 5.0
+_GOOD, _MISSING, _FLAT, _RAILED, _NOISY = range(5)
+_FAULTS = {_MISSING: "has no data", _FLAT: "is flat", _RAILED: "is railed", _NOISY: "is very noisy"}
+
+
+def find_electrodes(channels: Sequence[str], wanted: Sequence[str]) -> list[int]:
+    """The indices of those of the 10-10 names in ``wanted`` that are present, in the order of ``wanted``."""
+    names = [electrode_name(label) for label in channels]
+    return [names.index(name) for name in wanted if name in names]
+
+
+def mirrored(names: Sequence[str]) -> tuple[str, ...]:
+    """The same 10-10 electrodes on the other side of the head: ``Fp1`` gives ``Fp2``, ``Fz`` itself."""
+
+    def mirror(name: str) -> str:
+        row = name.rstrip("0123456789")
+        if row == name:
+            return name
+        column = int(name[len(row) :])
+        return f"{row}{column + 1 if column % 2 else column - 1}"
+
+    return tuple(map(mirror, names))
+
+
+class ElectrodePicker:
+    """Tells, for each sample, which electrode serves each site (such as the left and the right eye).
+
+    ``sites`` holds one list of channel indices a site, best first. A site uses the first that works. Health is
+    judged on quarter seconds and applies to the samples after them, so the choice is causal and the same for any
+    chunking. An electrode is noisy only beside a much quieter candidate, and only after ``noisy_seconds``: a
+    detector of muscle activity sets that longer than the bursts that it looks for.
+
+    Filter all of ``chunk[picker.rows]`` and then ``select``, so that a change of electrode leaves no step.
+    """
+
+    def __init__(
+        self,
+        sites: Sequence[Sequence[int]],
+        rate: float,
+        channels: Sequence[str],
+        notify: Notify = ignore,
+        purpose: str = "detection",
+        noisy_seconds: float = 2.0,
+    ) -> None:
+        self.rows = list(dict.fromkeys(index for site in sites for index in site))
+        self._sites = [[self.rows.index(index) for index in site] for site in sites]
+        self._labels = [channels[index] for index in self.rows]
+        self._notify = notify
+        self._purpose = purpose
+        self._block = max(4, round(_BLOCK_SECONDS * rate))
+        self._noisy_blocks = max(1, round(noisy_seconds / _BLOCK_SECONDS))
+        frequencies = np.fft.rfftfreq(self._block, 1 / rate)
+        self._noise_bins = (frequencies >= _NOISE_BAND[0]) & (frequencies <= _NOISE_BAND[1])
+        taper = np.hanning(self._block)
+        self._taper = taper * np.sqrt(2 / (self._block * np.sum(taper**2)))
+        self.reset()
+
+    def reset(self) -> None:
+        self._pending: Array = np.empty((len(self.rows), 0))
+        self._faults = [_GOOD] * len(self.rows)
+        # Evidence, in blocks, against each electrode's present state.
+        self._doubt = [0] * len(self.rows)
+        self._choice = [site[0] if site else NONE for site in self._sites]
+        self._told: set[int] = set()
+        self._first_block = True
+
+    def process(self, chunk: Array) -> NDArray[np.intp]:
+        """From all ``(channels, samples)``, the ``(sites, samples)`` positions in ``rows``, or ``NONE``."""
+        choice = np.empty((len(self._sites), chunk.shape[1]), dtype=np.intp)
+        held = self._pending.shape[1]
+        samples = np.concatenate([self._pending, chunk[self.rows]], axis=1)
+        count = samples.shape[1] // self._block
+        self._pending = samples[:, count * self._block :].copy()
+        filled = 0
+        if count and self.rows:
+            blocks = samples[:, : count * self._block].reshape(len(self.rows), count, self._block)
+            for number, faults in enumerate(self._diagnose(blocks).T.tolist(), start=1):
+                if self._update(faults):
+                    stop = number * self._block - held
+                    choice[:, filled:stop] = np.array(self._choice)[:, None]
+                    filled = stop
+                    self._choose()
+        choice[:, filled:] = np.array(self._choice)[:, None]
+        return choice
+
+    @staticmethod
+    def select(signals: Array, choice: NDArray[np.intp]) -> Array:
+        """``(sites, samples)`` out of signals shaped ``(rows, samples)``; NaN where a site has no electrode."""
+        return np.where(choice == NONE, np.nan, signals[choice, np.arange(choice.shape[1])])
+
+    def _diagnose(self, blocks: Array) -> NDArray[np.intp]:
+        finite = np.abs(blocks) < 1e12
+        missing = finite.mean(axis=2) < 0.5
+        if not finite.all():
+            blocks = np.where(finite, blocks, 0.0)
+            means = blocks.sum(axis=2, keepdims=True) / np.maximum(finite.sum(axis=2, keepdims=True), 1)
+            blocks = np.where(finite, blocks, means)
+        top, bottom = blocks.max(axis=2, keepdims=True), blocks.min(axis=2, keepdims=True)
+        span = (top - bottom)[..., 0]
+        flat = span < _FLAT_MICROVOLTS
+        # The span keeps coarsely quantised, quiet EEG from counting as railed.
+        railed = (((blocks == top) | (blocks == bottom)).mean(axis=2) > 0.6) & (span > 100)
+        spectrum = np.fft.rfft((blocks - blocks.mean(axis=2, keepdims=True)) * self._taper)[..., self._noise_bins]
+        noise = np.sqrt(np.sum(np.abs(spectrum) ** 2, axis=2))
+        quietest = np.where(missing | flat | railed, np.inf, noise).min(axis=0)
+        noisy = (noise > _NOISY_MICROVOLTS) & (noise > _NOISY_RATIO * quietest)
+        return np.select([missing, flat, railed, noisy], [_MISSING, _FLAT, _RAILED, _NOISY], _GOOD).astype(np.intp)
+
+    def _update(self, faults: list[int]) -> bool:
+        """Take one block's diagnosis, and tell whether an electrode failed or recovered."""
+        first, self._first_block = self._first_block, False
+        if faults == self._faults and not any(self._doubt):
+            return False
+        changed = False
+        for row, fault in enumerate(faults):
+            if bool(fault) == bool(self._faults[row]):
+                self._doubt[row] = max(0, self._doubt[row] - 2)
+                continue
+            self._doubt[row] += 1
+            if fault == _NOISY:
+                needed = self._noisy_blocks
+            elif fault:
+                needed = 1 if first else round(_DEAD_SECONDS / _BLOCK_SECONDS)
+            else:
+                needed = round(_RECOVERY_SECONDS / _BLOCK_SECONDS)
+            if self._doubt[row] >= needed:
+                self._faults[row], self._doubt[row], changed = fault, 0, True
+        # After a dropout of the whole headset there is nothing to lose by trusting it again at once.
+        if all(self._faults) and not all(faults):
+            self._faults, self._doubt, changed = faults, [0] * len(faults), True
+        return changed
+
+    def _choose(self) -> None:
+        self._choice = [next((row for row in site if not self._faults[row]), NONE) for site in self._sites]
+        for site, chosen in zip(self._sites, self._choice, strict=True):
+            # Where all have failed at once, the best electrode speaks for the rest.
+            for row in site[:1] if chosen == NONE else site[: site.index(chosen)]:
+                if row not in self._told:
+                    self._told.add(row)
+                    remedy = "goes without it" if chosen == NONE else f"uses {self._labels[chosen]}"
+                    self._notify(
+                        f"{self._labels[row]} {_FAULTS[self._faults[row]]}: {self._purpose} {remedy} until it recovers."
+                    )
