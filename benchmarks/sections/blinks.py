@@ -1,0 +1,137 @@
+"""Blink detection on labelled recordings, beside MNE's offline ``find_eog_events``."""
+
+import time
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from blinkbox.detect.blink import BlinkDetector, BlinkSettings
+from blinkbox.io.events import Event
+from blinkbox.types import Array
+
+Span = tuple[float, float]
+TOLERANCE = 0.1  # s
+PROMPT = 0.25  # s
+
+
+@dataclass(frozen=True)
+class Person:
+    name: str
+    signal: Array
+    rate: float
+    channels: list[str]
+    blinks: list[Span]
+    ignored: list[Span]
+
+
+@dataclass(frozen=True)
+class Score:
+    hits: list[tuple[Event, Span]]
+    false: list[Event]
+    missed: list[Span]
+
+    def __add__(self, other: "Score") -> "Score":
+        return Score(self.hits + other.hits, self.false + other.false, self.missed + other.missed)
+
+    @property
+    def f1(self) -> float:
+        return 2 * len(self.hits) / max(1, 2 * len(self.hits) + len(self.false) + len(self.missed))
+
+    def cells(self) -> str:
+        hits = len(self.hits)
+        precision, recall = hits / max(1, hits + len(self.false)), hits / max(1, hits + len(self.missed))
+        return f"{precision:.3f} | {recall:.3f} | {self.f1:.3f}"
+
+
+def ucsd(data: Path) -> Iterator[Person]:
+    for path in sorted((data / "blink_ucsd").glob("*.npz")):
+        with np.load(path) as file:
+            rate, label = float(file["sfreq"]), file["label"].ravel()
+            edges = [np.flatnonzero(np.diff(np.r_[0, label == kind, 0])).reshape(-1, 2) / rate for kind in (1, 2)]
+            blinks, ignored = ([(start, stop) for start, stop in spans.tolist()] for spans in edges)
+            yield Person(path.stem, file["data"].astype(float), rate, file["ch_names"].tolist(), blinks, ignored)
+
+
+def gatech(data: Path) -> Iterator[Person]:
+    """Each person's windows, less the line through their ends, joined; the span is 0.2 s around the trough."""
+    with np.load(data / "blink_gatech" / "eeg_io_cued.npz") as file:
+        windows, subjects = file["data"].astype(float), file["subject"]
+        rate, channels, trough = float(file["sfreq"]), file["ch_names"].tolist(), int(file["blink_sample"])
+    length = windows.shape[2]
+    windows -= np.linspace(windows[..., 0], windows[..., -1], length, axis=-1)
+    for name in np.unique(subjects):
+        own = windows[subjects == name]
+        troughs = [(number * length + trough) / rate for number in range(len(own))]
+        yield Person(str(name), np.hstack(list(own)), rate, channels, [(at - 0.2, at + 0.2) for at in troughs], [])
+
+
+def score(events: Sequence[Event], person: Person) -> Score:
+    """One to one: the middle of a report lies within 0.1 s of a labelled span."""
+    hits, false, missed = [], [], list(person.blinks)
+    for event in events:
+        middle = event.onset + event.duration / 2
+        if any(start <= middle <= stop for start, stop in person.ignored):
+            continue
+        span = next((span for span in missed if span[0] - TOLERANCE <= middle <= span[1] + TOLERANCE), None)
+        if span:
+            missed.remove(span)
+            hits.append((event, span))
+        else:
+            false.append(event)
+    return Score(hits, false, missed)
+
+
+def ours(person: Person, sensitivity: float = 1.0) -> list[Event]:
+    return BlinkDetector(BlinkSettings(sensitivity=sensitivity), person.rate, person.channels).process(person.signal)
+
+
+def mne_peaks(person: Person) -> list[Event]:
+    import mne
+
+    raw = mne.io.RawArray(person.signal * 1e-6, mne.create_info(person.channels, person.rate, "eeg"), verbose="error")
+    peaks = mne.preprocessing.find_eog_events(raw, ch_name=person.channels[:2], verbose="error")[:, 0]
+    return [Event(peak / person.rate, 0.0, "blink") for peak in peaks]
+
+
+def print_delays(total: Score) -> None:
+    print("\n| Decided after the | Median (s) | 95th percentile (s) | Within 0.25 s |\n|---|---|---|---|")
+    decided = np.array([event.detected_at for event, _ in total.hits])
+    for name, ends in (
+        ("labelled end", [span[1] for _, span in total.hits]),
+        ("reported end", [event.end for event, _ in total.hits]),
+    ):
+        delays = decided - ends
+        print(
+            f"| {name} | {np.median(delays):.3f} | {np.percentile(delays, 95):.3f} | {np.mean(delays <= PROMPT):.1%} |"
+        )
+
+
+def print_speed(person: Person) -> None:
+    channels = ["AF3", "F7", "F3", "FC5", "T7", "P7", "O1", "O2", "P8", "T8", "FC6", "F4", "F8", "AF4"]
+    signal = np.tile(person.signal, (14, 3))[:14]
+    started = time.process_time()
+    BlinkDetector(BlinkSettings(), person.rate, channels).process(signal)
+    ratio = signal.shape[1] / person.rate / max(time.process_time() - started, 1e-6)
+    print(f"14 channels (copies of {person.name}'s) at {person.rate:g} Hz, one chunk: {ratio:,.0f} times real time")
+
+
+def main(data: Path) -> None:
+    for name, load in (("blink_ucsd", ucsd), ("blink_gatech", gatech)):
+        print(f"## {name}\n\n| Person | Blinks | Precision | Recall | F1 | MNE precision | MNE recall | MNE F1 |")
+        print("|---" * 8 + "|")
+        people = list(load(data))
+        total = peer_total = Score([], [], [])
+        for person in people:
+            own, peer = score(ours(person), person), score(mne_peaks(person), person)
+            total, peer_total = total + own, peer_total + peer
+            print(f"| {person.name} | {len(person.blinks)} | {own.cells()} | {peer.cells()} |")
+        print(f"| **pooled** | {len(total.hits) + len(total.missed)} | {total.cells()} | {peer_total.cells()} |")
+        print_delays(total)
+        print("\n| Sensitivity | Precision | Recall | F1 |\n|---|---|---|---|")
+        for sensitivity in (0.7, 0.85, 1.0, 1.2, 1.4):
+            total = sum((score(ours(person, sensitivity), person) for person in people), Score([], [], []))
+            print(f"| {sensitivity} | {total.cells()} |")
+        print()
+    print_speed(next(ucsd(data)))
