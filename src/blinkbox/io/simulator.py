@@ -97,7 +97,9 @@ class SimulatedSource(Source):
         self._settings = settings
         self._headset = HEADSETS[settings.headset]
         motion_channels = _GYRO_CHANNELS if "head_movement" in settings.events else ()
-        self.info = SourceInfo("simulated", settings.rate or self._headset.rate, self._headset.channels, motion_channels)
+        self.info = SourceInfo(
+            "simulated", settings.rate or self._headset.rate, self._headset.channels, motion_channels
+        )
         self._samples = round(settings.duration * self.info.rate)
 
     def blocks(self) -> Iterator[Block]:
