@@ -1,0 +1,105 @@
+"""The rate and the unit of a text recording, from what it declares, what its first rows show and what the user says."""
+
+import math
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.grid import infer_rate
+from blinkbox.io.limits import HIGHEST_RATE, check_rate
+from blinkbox.io.readers.columns import Layout
+from blinkbox.io.readers.stamps import is_clock, seconds_per_named_unit, seconds_per_unix_unit
+from blinkbox.io.readers.table import Table
+from blinkbox.io.units import required_microvolts_per
+from blinkbox.types import Array, Notify
+
+_SLOWEST_EEG_HZ = 20
+_SPREADSHEET_DAY_S = 86400.0
+
+
+def settle_timing(
+    table: Table, layout: Layout, stamps: Array, given: float | None, notify: Notify
+) -> tuple[float, float]:
+    """The rate, and the seconds in one unit of ``stamps``; the latter is NaN where the stamps are not to be used."""
+    name = table.path.name
+    stated = given or layout.rate
+    unit = _known_time_unit(table, layout, stamps)
+    rows_per_unit = infer_rate(stamps * unit) if unit else None
+    if layout.slow_remedy and rows_per_unit and rows_per_unit < _SLOWEST_EEG_HZ:
+        raise InputError(f"{name} has {rows_per_unit:.2g} rows a second, too few to be EEG. {layout.slow_remedy}")
+    if stated:
+        check_rate(stated, name)
+        return stated, _unit_that_fits(name, stamps, unit, stated, notify)
+    if not np.isfinite(stamps).any():
+        raise InputError(f"{name} has no readable time column, so its sampling rate is unknown. Give it with --rate.")
+    rate = rows_per_unit if unit else infer_rate(stamps)
+    if rate is None:
+        raise InputError(f"The time column of {name} does not advance, so its rate is unknown. Give it with --rate.")
+    if not unit and rate == 1:
+        raise InputError(
+            f"The time column of {name} rises by 1 a row, and may count samples or milliseconds. Give --rate."
+        )
+    if not unit and 0.02 < rate < 1.1:
+        unit, rate = 1e-3, infer_rate(stamps * 1e-3) or rate
+        notify(f"{name}: the time column is read as milliseconds, which gives {rate:g} Hz. If not, give --rate.")
+    elif not unit and rate > HIGHEST_RATE and 3e4 < np.nanmedian(stamps) < 8e4:
+        unit, rate = _SPREADSHEET_DAY_S, infer_rate(stamps * _SPREADSHEET_DAY_S) or rate
+    if layout.eeg and rate < _SLOWEST_EEG_HZ:
+        raise InputError(
+            f"The time column of {name} gives {rate:.3g} rows a second, too few to be EEG. "
+            "Export the raw signal, or give --rate if that column is not in seconds."
+        )
+    check_rate(rate, name)
+    return rate, unit or 1.0
+
+
+def _known_time_unit(table: Table, layout: Layout, stamps: Array) -> float | None:
+    if layout.time is None or not np.isfinite(stamps).any():
+        return None
+    if any(map(is_clock, table.sample_cells(layout.time))):
+        return 1.0
+    named = seconds_per_named_unit(table.header[layout.time]) if table.header else None
+    return named or seconds_per_unix_unit(float(np.nanmedian(stamps)))
+
+
+def _unit_that_fits(name: str, stamps: Array, known: float | None, rate: float, notify: Notify) -> float:
+    """Stamps that contradict the stated rate would be mistaken for gaps, so they are set aside."""
+    for unit in [known] if known else [1.0, 1e-3, 1e-6, 1 / rate]:
+        measured = infer_rate(stamps * unit)
+        if measured is None:
+            return math.nan
+        # A few stamps that come in bursts say little about the rate.
+        if abs(measured / rate - 1) < (0.05 if len(stamps) > 4 * rate else 0.2):
+            return unit
+    measured = infer_rate(stamps * (known or 1.0))
+    notify(f"{name}: its time stamps suggest {measured:g} Hz. They are ignored, and the rows are read at {rate:g} Hz.")
+    return math.nan
+
+
+def microvolt_scales(table: Table, layout: Layout, eeg: Array, given: str | None, notify: Notify) -> Array:
+    """Microvolts in one unit of each EEG column. ``eeg`` is ``(channels, rows)`` from the start of the file."""
+    if given:
+        return np.full(len(layout.eeg), required_microvolts_per(given))
+    unlabelled = [index for index, column in enumerate(layout.eeg) if column.scale is None]
+    guess = _scale_from_size(table.path.name, eeg[unlabelled], notify)
+    return np.array([column.scale or guess for column in layout.eeg])
+
+
+def _scale_from_size(name: str, eeg: Array, notify: Notify) -> float:
+    """EEG varies by microvolts to millivolts, so volts cannot be mistaken for microvolts. Millivolts can."""
+    channels = [channel[np.isfinite(channel)] for channel in eeg]
+    varying = [channel for channel in channels if len(channel) > 16 and np.ptp(channel) > 0]
+    if not varying:
+        return 1.0
+    spread = float(np.median([channel.std() for channel in varying]))
+    step = float(np.median([np.abs(np.diff(channel)).mean() for channel in varying]))
+    largest = float(np.median([np.abs(channel).max() for channel in varying]))
+    if largest < 0.2 and (spread < 1e-3 or step < 1e-4):
+        notify(f"{name}: values this small are read as volts. If they are not, give --unit.")
+        return 1e6
+    if spread < 0.25:
+        raise InputError(
+            f"The values in {name} vary by only {spread:.2g}, too little for EEG in microvolts. "
+            "Give --unit mV, V or uV."
+        )
+    return 1.0

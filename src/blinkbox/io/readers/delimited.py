@@ -1,0 +1,181 @@
+"""Any text recording as a source: its rate and unit are settled from the first rows, and the rest is streamed."""
+
+from collections import deque
+from collections.abc import Generator, Iterator
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import chain
+from pathlib import Path
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.grid import Placed, on_grid
+from blinkbox.io.readers.calibration import microvolt_scales, settle_timing
+from blinkbox.io.readers.columns import Column, Layout
+from blinkbox.io.readers.markers import Mark
+from blinkbox.io.readers.recorders import find_layout
+from blinkbox.io.readers.stamps import Clock, is_clock
+from blinkbox.io.readers.table import MOST_COLUMNS, Rows, Table, read_table
+from blinkbox.io.recording import Block, MemorySource, Recording, Source, SourceInfo, SourceOptions
+from blinkbox.io.text import parse_number, shorten
+from blinkbox.types import Array, Notify, ignore
+
+_SURVEY_ROWS = 16384
+_SURVEY_VALUES = 2_000_000
+_LONGEST_HOLD_S = 0.5
+
+
+@dataclass(frozen=True)
+class _Batch:
+    """Rows as the file gives them. ``values`` is ``(EEG then motion columns, rows)``."""
+
+    stamps: Array
+    values: Array
+    marks: list[Mark]
+
+
+def open_text(path: Path, options: SourceOptions, notify: Notify = ignore) -> Source:
+    table = read_table(path)
+    if not table.header and len(table.sample) == 1 and table.width > 64:
+        return _open_single_row(table, options, notify)
+    if table.width > MOST_COLUMNS:
+        raise InputError(f"{path.name} has over {MOST_COLUMNS} columns. Save it with a row for each sample.")
+    layout = find_layout(table, options, notify)
+    if not layout.eeg and not layout.motion:
+        raise InputError(
+            f"{path.name} has no EEG or motion among its columns ({shorten(', '.join(table.header))}). "
+            "Export the raw signal, with columns named after their electrodes."
+        )
+    return _TextSource(table, layout, options, notify)
+
+
+def _open_single_row(table: Table, options: SourceOptions, notify: Notify) -> Source:
+    """One channel, written as one long line."""
+    layout = Layout(eeg=[Column(0, "Ch1")])
+    rate, _ = settle_timing(table, layout, np.empty(0), options.rate, notify)
+    numbers = [parse_number(cell) for cell in table.sample[0][: table.width]]
+    if None in numbers:
+        raise InputError(f"{table.path.name}: cell {numbers.index(None) + 1} is not a number. Mend or empty it.")
+    eeg = np.array([numbers], float)
+    eeg[~(np.abs(eeg) < 1e30)] = np.nan
+    eeg *= microvolt_scales(table, layout, eeg, options.unit, notify)
+    return MemorySource(Recording(SourceInfo(layout.format, rate, ("Ch1",)), eeg, eeg[:0]))
+
+
+class _TextSource(Source):
+    def __init__(self, table: Table, layout: Layout, options: SourceOptions, notify: Notify) -> None:
+        self._table, self._layout, self._notify = table, layout, notify
+        # The file is opened again for the rest, so that a source that is never read holds nothing open.
+        with closing(self._batches(with_marks=False)) as batches:
+            survey = []
+            for batch in batches:
+                survey.append(batch)
+                rows = sum(len(batch.stamps) for batch in survey)
+                if rows >= _SURVEY_ROWS or rows * len(batch.values) >= _SURVEY_VALUES:
+                    break
+        if not any(len(batch.stamps) for batch in survey):
+            raise InputError(f"{table.path.name} holds no samples. Check that the recording ran and was saved.")
+        stamps = np.concatenate([batch.stamps for batch in survey])[:_SURVEY_ROWS]
+        eeg = np.hstack([batch.values[: len(layout.eeg)] for batch in survey])[:, :_SURVEY_ROWS]
+        rate, self._seconds_per_stamp = settle_timing(table, layout, stamps, options.rate, notify)
+        scales = microvolt_scales(table, layout, eeg, options.unit, notify)
+        self._scales = np.array([*scales, *(column.scale or 1.0 for column in layout.motion)])[:, None]
+        self._zeros = np.array([column.zero for column in layout.eeg + layout.motion])[:, None]
+        self.info = SourceInfo(
+            layout.format,
+            rate,
+            tuple(column.name for column in layout.eeg),
+            tuple(column.name for column in layout.motion),
+        )
+
+    def blocks(self) -> Iterator[Block]:
+        marks: deque[tuple[int, Mark]] = deque()
+        channels = len(self._layout.eeg)
+        rows = samples = 0
+        latest = None
+        for placed in on_grid(self._chunks(marks), self.info.rate):
+            events = []
+            while marks and marks[0][0] < rows + len(placed.positions):
+                row, mark = marks.popleft()
+                events.append(self._event(mark, placed, row - rows))
+            rows += len(placed.positions)
+            samples += placed.values.shape[1]
+            latest = placed
+            yield Block(placed.values[:channels], placed.values[channels:], tuple(events))
+        if marks and latest:
+            last = tuple(self._event(mark, latest, -1) for _, mark in marks)
+            yield Block(latest.values[:channels, :0], latest.values[channels:, :0], last)
+        if samples > rows:
+            missing = (samples - rows) / self.info.rate
+            self._notify(
+                f"{self._table.path.name}: the time stamps show {missing:.3g} s of lost samples, left as gaps."
+            )
+
+    def _event(self, mark: Mark, placed: Placed, row: int) -> Event:
+        onset = placed.positions[row] / self.info.rate
+        if mark.stamp is not None and np.isfinite(placed.times[row]):
+            onset += mark.stamp - placed.times[row]
+        elif mark.stamp is not None and mark.row == 0:
+            onset = mark.stamp
+        return Event(round(float(onset), 9), mark.duration, mark.trial_type)
+
+    def _chunks(self, marks: deque[tuple[int, Mark]]) -> Iterator[tuple[Array, Array]]:
+        """Stamps in seconds and values in their final units. Markers go to ``marks``, with their row in the file."""
+        channels = len(self._layout.eeg)
+        hold = _Hold(len(self._layout.motion), round(_LONGEST_HOLD_S * self.info.rate))
+        rows = 0
+        for batch in self._batches(with_marks=True):
+            marks.extend((rows + mark.row, mark) for mark in batch.marks)
+            rows += len(batch.stamps)
+            values = (batch.values - self._zeros) * self._scales
+            if channels and self._layout.motion and len(batch.stamps):
+                values[channels:] = hold.fill(values[channels:])
+            yield batch.stamps * self._seconds_per_stamp, values
+
+    def _batches(self, with_marks: bool) -> Generator[_Batch, None, None]:
+        layout = self._layout
+        dated = layout.time is not None and any(map(is_clock, self._table.sample_cells(layout.time)))
+        clock = Clock() if dated else None
+        with closing(self._table.batches()) as batches:
+            for rows in batches:
+                stamps, eeg = self._stamps_and_eeg(rows, clock)
+                motion = rows.numbers([column.index for column in layout.motion])
+                if layout.zero_motion_is_no_reading:
+                    motion[:, ~motion.any(axis=0)] = np.nan
+                values = np.vstack([eeg, motion])
+                readers = layout.markers if with_marks else []
+                marks = sorted(chain.from_iterable(reader.read(rows) for reader in readers), key=lambda mark: mark.row)
+                if not layout.rows_without_eeg_are_samples:
+                    kept = np.flatnonzero(~np.isnan(eeg).all(axis=0))
+                    stamps, values = stamps[kept], values[:, kept]
+                    marks = [Mark(int(np.searchsorted(kept, mark.row)), mark.trial_type) for mark in marks]
+                yield _Batch(stamps, values, marks)
+
+    def _stamps_and_eeg(self, rows: Rows, clock: Clock | None) -> tuple[Array, Array]:
+        time, columns = self._layout.time, [column.index for column in self._layout.eeg]
+        if time is not None and clock:
+            return clock.seconds(rows.text(time)), rows.numbers(columns)
+        if time is None or self._table.holds_text(time):
+            return np.full(len(rows), np.nan), rows.numbers(columns)
+        numbers = rows.numbers([time, *columns])
+        return numbers[0], numbers[1:]
+
+
+class _Hold:
+    """Carries each reading of a slower sensor forward over the rows that lack one, for a limited number of rows."""
+
+    def __init__(self, channels: int, longest: int) -> None:
+        self._longest = longest
+        self._values = np.full((channels, 1), np.nan)
+        self._ages = np.zeros((channels, 1), int)
+
+    def fill(self, chunk: Array) -> Array:
+        values = np.hstack([self._values, chunk])
+        rows = np.arange(values.shape[1])
+        latest = np.maximum.accumulate(np.where(np.isnan(values), 0, rows), axis=1)
+        held = np.take_along_axis(values, latest, axis=1)
+        ages = rows - latest + np.where(latest == 0, self._ages, 0)
+        self._values, self._ages = held[:, -1:], ages[:, -1:]
+        return np.where(ages <= self._longest, held, np.nan)[:, 1:]

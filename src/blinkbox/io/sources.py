@@ -1,0 +1,112 @@
+"""The front door: a file, ``lsl:NAME`` or ``simulate:`` becomes a source."""
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from blinkbox.errors import InputError
+from blinkbox.io.limits import MOST_CHANNELS, check_rate
+from blinkbox.io.recording import Recording, Source, SourceOptions
+from blinkbox.io.units import required_microvolts_per
+from blinkbox.types import Notify, ignore
+
+_NO_OPTIONS = SourceOptions()
+_MNE_ENDINGS = (".edf", ".bdf", ".vhdr", ".eeg", ".vmrk", ".fif", ".fif.gz")
+
+
+def open_source(spec: str | Path, options: SourceOptions = _NO_OPTIONS, notify: Notify = ignore) -> Source:
+    """Open a source to be read block by block. The caller closes it."""
+    if options.rate is not None:
+        check_rate(options.rate, "--rate")
+    if options.unit:
+        required_microvolts_per(options.unit)
+    source = _open(spec, options, notify)
+    try:
+        info = source.info
+        check_rate(info.rate, str(spec))
+        count = len(info.eeg_channels) + len(info.motion_channels)
+        if count > MOST_CHANNELS:
+            raise InputError(
+                f"{spec} has {count} channels, and the limit is {MOST_CHANNELS}. "
+                "Export fewer, with a column for each channel."
+            )
+        if options.channels:
+            source.info = replace(info, eeg_channels=_checked_names(options.channels, info.eeg_channels, spec))
+    except InputError:
+        source.close()
+        raise
+    return source
+
+
+def read_recording(spec: str | Path, options: SourceOptions = _NO_OPTIONS, notify: Notify = ignore) -> Recording:
+    """A whole source in memory."""
+    source = open_source(spec, options, notify)
+    try:
+        if source.live:
+            raise InputError(f"{spec} is live and has no end. Record it to a file first, and give that file.")
+        return source.read()
+    finally:
+        source.close()
+
+
+def _open(spec: str | Path, options: SourceOptions, notify: Notify) -> Source:
+    if isinstance(spec, str):
+        # Explorer's "Copy as path" adds quotes, which a setting in Designer keeps.
+        spec = spec.strip().strip('"')
+        scheme, colon, rest = spec.partition(":")
+        if not spec:
+            raise InputError("No source is given. Give a file, lsl:NAME or simulate:.")
+        if colon and scheme.casefold() == "lsl":
+            from blinkbox.io.lsl_source import open_lsl
+
+            return open_lsl(rest.strip(), options, notify)
+        if colon and scheme.casefold() == "simulate":
+            from blinkbox.io.simulator import open_simulation
+
+            return open_simulation(rest.strip(), options)
+    path = Path(os.path.expanduser(spec))
+    if os.path.isdir(path):
+        raise InputError(f"{path} is a folder. Give a recording in it.")
+    if not os.path.isfile(path):
+        raise InputError(f"There is no file {path}. Check the path; a source is a file, lsl:NAME or simulate:.")
+    try:
+        return _open_file(path, options, notify)
+    except PermissionError as error:
+        raise InputError(
+            f"{path} cannot be read. Close the program that holds it, or check its permissions."
+        ) from error
+
+
+def _open_file(path: Path, options: SourceOptions, notify: Notify) -> Source:
+    name = path.name.casefold()
+    if name.endswith(".ov"):
+        from blinkbox.io.readers.ov import open_ov
+
+        return open_ov(path, options, notify)
+    if name.endswith((".xdf", ".xdfz", ".xdf.gz")):
+        from blinkbox.io.readers.xdf import open_xdf
+
+        return open_xdf(path, options, notify)
+    if name.endswith(".gdf"):
+        from blinkbox.io.readers.gdf import open_gdf
+
+        return open_gdf(path, options, notify)
+    if name.endswith(_MNE_ENDINGS):
+        from blinkbox.io.readers.mne_formats import open_with_mne
+
+        return open_with_mne(path, options, notify)
+    from blinkbox.io.readers.delimited import open_text
+
+    return open_text(path, options, notify)
+
+
+def _checked_names(names: tuple[str, ...], present: tuple[str, ...], spec: str | Path) -> tuple[str, ...]:
+    if len(names) != len(present):
+        raise InputError(
+            f"--channels gives {len(names)} names, but {spec} has {len(present)} EEG channels "
+            f"({', '.join(present) or 'motion only'}). Give one name for each, in order."
+        )
+    folded = [name.strip().casefold() for name in names]
+    if not all(folded) or len(set(folded)) < len(folded):
+        raise InputError("--channels repeats a name or leaves one empty. Give each channel a name of its own.")
+    return names

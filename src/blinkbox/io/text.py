@@ -1,0 +1,126 @@
+"""Decoding text as people, Windows and spreadsheets save it: the one place that turns bytes into lines and cells."""
+
+import codecs
+import csv
+import math
+import re
+import sys
+from collections.abc import Generator, Sequence
+from pathlib import Path
+
+from blinkbox.errors import InputError
+
+LONGEST_LINE = 4_000_000
+_BATCH_CHARACTERS = 500_000
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGE = "mbcs" if sys.platform == "win32" else "cp1252"
+_MISSING = frozenset({"", "-", "--", "?", "na", "n/a", "#n/a", "nan", "-nan(ind)", "null", "none"})
+_QUOTED = re.compile(r'"[^"]*"')
+_GROUPED = re.compile(r"[-+]?\d{1,3}(?:([.,' \u00a0\u202f\u2019])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
+
+
+def _decode_as_code_page(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeDecodeError):
+        raise error
+    return error.object[error.start : error.end].decode(_CODE_PAGE, "replace"), error.end
+
+
+codecs.register_error("blinkbox_code_page", _decode_as_code_page)
+
+
+def _encoding(path: Path) -> str:
+    with path.open("rb") as file:
+        head = file.read(4096)
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if head.startswith(mark):
+            return encoding
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 4 and min(even, odd) <= len(head) / 100:
+        return "utf-16-le" if odd > even else "utf-16-be"
+    if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
+        raise InputError(f"{path.name} is an archive or a workbook. Unpack it, or save it as CSV.")
+    if 0 in head.rstrip(b"\0"):
+        raise InputError(
+            f"{path.name} is not text, and its name does not end in .edf, .bdf, .gdf, .vhdr, .fif, .xdf or .ov. "
+            "Give it the ending of its format, or export it as CSV."
+        )
+    return "utf-8-sig"
+
+
+def line_batches(path: Path) -> Generator[list[str], None, None]:
+    """The lines of a file without their ends, in batches of bounded size.
+
+    The last batch holds only what follows the last line end: an empty string, or a line that may be cut off.
+    """
+    encoding = _encoding(path)
+    with path.open(encoding=encoding, errors="blinkbox_code_page" if encoding == "utf-8-sig" else "replace") as file:
+        rest = ""
+        while text := file.read(_BATCH_CHARACTERS):
+            # Some Windows programs end a file with Ctrl+Z, and a power cut leaves zeros.
+            lines = (rest + text.replace("\0", "").replace("\x1a", "").replace("\ufeff", "")).split("\n")
+            if len(lines[0]) > LONGEST_LINE:
+                raise InputError(
+                    f"{path.name} has a line of over {LONGEST_LINE:,} characters. Save it with one sample a line."
+                )
+            rest = lines.pop()
+            if lines:
+                yield lines
+        yield [rest]
+
+
+def find_delimiter(lines: Sequence[str]) -> str | None:
+    """What separates the cells of most of these lines; ``None`` stands for runs of spaces."""
+    bare = [_QUOTED.sub("q", line) for line in lines if line.strip()]
+    for delimiter in "\t;|,":
+        if 2 * sum(delimiter in line for line in bare) > len(bare):
+            return delimiter
+    return None
+
+
+def split_cells(line: str, delimiter: str | None) -> list[str]:
+    """The cells of one line, unquoted and trimmed."""
+    if '"' in line:
+        try:
+            cells = next(csv.reader([line], delimiter=delimiter or " ", skipinitialspace=True))
+        except csv.Error:
+            cells = line.split(delimiter)
+    else:
+        cells = line.split(delimiter)
+    return [cell.strip() for cell in cells]
+
+
+def is_missing(cell: str) -> bool:
+    return cell.strip().casefold() in _MISSING
+
+
+def parse_number(cell: str, decimal_comma: bool = True) -> float | None:
+    """The number in a cell, NaN for a missing one, ``None`` for anything else.
+
+    ``decimal_comma`` settles ``1,234``; other spellings say themselves which mark is the decimal one.
+    """
+    if not cell:
+        return math.nan
+    try:
+        return None if "_" in cell else float(cell)
+    except ValueError:
+        if is_missing(cell):
+            return math.nan
+    cell = cell.strip().lstrip("'").replace("\u2212", "-")
+    grouped = _GROUPED.fullmatch(cell)
+    if grouped and not (decimal_comma and grouped[1] == "," and cell.count(",") == 1 and "." not in cell):
+        cell = cell.replace(grouped[1], "")
+    try:
+        return float(cell.replace(",", "."))
+    except ValueError:
+        return None
+
+
+def shorten(text: str) -> str:
+    """Users' text, fit for a one-line message."""
+    text = "".join(character if character.isprintable() else " " for character in text[:41])
+    return text if len(text) <= 40 else f"{text[:39]}…"
