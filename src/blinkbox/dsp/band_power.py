@@ -1,0 +1,140 @@
+"""Power in frequency bands, from the Hann periodogram of each window."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Literal
+
+import numpy as np
+from scipy import signal
+
+from blinkbox.dsp.filter import check_choice
+from blinkbox.dsp.windows import WindowFeatures, WindowSettings, centred, ratio
+from blinkbox.errors import InputError
+from blinkbox.types import Array, Notify, ignore
+
+Scale = Literal["absolute", "relative", "log"]
+
+
+@dataclass(frozen=True)
+class Band:
+    """From ``low`` up to, but without, ``high``, in hertz."""
+
+    name: str
+    low: float
+    high: float
+
+
+DEFAULT_BANDS = (
+    Band("delta", 1.0, 4.0),
+    Band("theta", 4.0, 8.0),
+    Band("alpha", 8.0, 13.0),
+    Band("beta", 13.0, 30.0),
+    Band("gamma", 30.0, 45.0),
+)
+_LEAST_POWER = 1e-12  # µV²; keeps the logarithm of a flat channel finite
+_NUMBER = r"(?:\d+(?:[.,]\d+)?|\.\d+)"
+_TYPED_BAND = re.compile(
+    rf"(?:(?:(?P<name>[^=:;,\n]+?)\s*[=:]\s*|(?P<word>[^\W\d]\w*)\s+)?"
+    rf"(?P<low>{_NUMBER})\s*(?:hz\s*)?(?:[-–—−]|to)\s*(?P<high>{_NUMBER})(?:\s*hz)?|(?P<known>[^\W\d]+))"
+    r"(?:[\s;,]+|$)(?![-–—−])",
+    re.IGNORECASE,
+)
+
+
+@dataclass(frozen=True)
+class BandPowerSettings:
+    bands: tuple[Band, ...] = DEFAULT_BANDS
+    scale: Scale = "absolute"
+    window: WindowSettings = field(default_factory=WindowSettings)
+
+
+class BandPower(WindowFeatures):
+    """One feature a band. A band that reaches past half the rate is cut there, with a notice."""
+
+    def __init__(
+        self, settings: BandPowerSettings, rate: float, channels: Sequence[str], notify: Notify = ignore
+    ) -> None:
+        super().__init__(settings.window, rate, channels)
+        self.feature_names = tuple(band.name for band in settings.bands)
+        self._settings, self._rate = settings, rate
+        self.describe(np.zeros(self.windower.length))  # Refuses impossible settings before any signal arrives.
+        for band in settings.bands:
+            if band.high > rate / 2:
+                notify(f"The band '{band.name}' is cut at {rate / 2:g} Hz, half the sampling rate.")
+
+    def describe(self, windows: Array) -> Array:
+        return band_power(windows, self._rate, self._settings.bands, self._settings.scale)
+
+
+def band_power(windows: Array, rate: float, bands: Sequence[Band] = DEFAULT_BANDS, scale: Scale = "absolute") -> Array:
+    """From ``(..., samples)`` in µV to ``(..., bands)``; NaN for a window with a gap.
+
+    ``absolute`` is in µV² and ``log`` is its logarithm to base 10. ``relative`` is the share of the power from 1 to
+    45 Hz, widened to hold all the bands, so that drift and mains do not count.
+    """
+    check_choice("band power scale", scale, ("absolute", "relative", "log"))
+    taper, weights = _plan(windows.shape[-1], rate, tuple(bands))
+    spectrum = np.fft.rfft(centred(windows) * taper)
+    power: Array = (spectrum.real**2 + spectrum.imag**2) @ weights
+    if scale == "relative":
+        return ratio(power[..., :-1], power[..., -1:])
+    return np.log10(np.maximum(power[..., :-1], _LEAST_POWER)) if scale == "log" else power[..., :-1]
+
+
+def parse_bands(text: str) -> tuple[Band, ...]:
+    """The bands in typed text such as ``alpha=8-13; 15-30; beta`` or ``0,5-4``."""
+    known = {band.name: band for band in DEFAULT_BANDS}
+    bands: list[Band] = []
+    rest = " ".join(text.replace("\n", ";").split()).strip(" ;,")
+    while rest or not bands:
+        match = _TYPED_BAND.match(rest)
+        if not match or (match["known"] and match["known"].casefold() not in known):
+            raise InputError(
+                f"'{rest.split(';')[0][:40]}' is not a band. Write bands in hertz, as in 'alpha=8-13; 15-30', "
+                f"or name one of: {', '.join(known)}."
+            )
+        if match["known"]:
+            bands.append(known[match["known"].casefold()])
+        else:
+            low, high = (float(match[edge].replace(",", ".")) for edge in ("low", "high"))
+            bands.append(Band(match["name"] or match["word"] or f"{low:g}-{high:g}", low, high))
+            _check_edges(bands[-1])
+        rest = rest[match.end() :]
+    return tuple(bands)
+
+
+def _check_edges(band: Band) -> None:
+    if not 0 <= band.low < band.high:
+        raise InputError(
+            f"The band '{band.name}' from {band.low:g} to {band.high:g} Hz is impossible. "
+            "Give a low edge of 0 or more, then a higher one."
+        )
+
+
+@lru_cache(maxsize=32)
+def _plan(length: int, rate: float, bands: tuple[Band, ...]) -> tuple[Array, Array]:
+    """The taper, and the weight of each squared Fourier coefficient in each band and, last, in the total."""
+    if not bands:
+        raise InputError("No band is given. Give at least one, such as 'alpha=8-13'.")
+    frequencies = np.arange(length // 2 + 1) * rate / length
+    columns = []
+    for band in bands:
+        _check_edges(band)
+        if band.low >= rate / 2:
+            raise InputError(
+                f"The band '{band.name}' starts at {band.low:g} Hz, but a signal sampled at {rate:g} Hz ends at "
+                f"{rate / 2:g} Hz. Remove the band or lower it."
+            )
+        columns.append((frequencies >= band.low) & (frequencies < band.high))
+        if not columns[-1].any():
+            raise InputError(
+                f"The band '{band.name}' falls between the frequencies that a window of {length / rate:.3g} s "
+                f"resolves, which are {rate / length:.3g} Hz apart. Widen the band or lengthen the window."
+            )
+    span = (*bands, *DEFAULT_BANDS)
+    columns.append((frequencies >= min(b.low for b in span)) & (frequencies < max(b.high for b in span)))
+    taper = signal.get_window("hann", length)
+    sides = np.where(2 * np.arange(len(frequencies)) % length == 0, 1.0, 2.0)
+    return taper, np.column_stack(columns) * sides[:, None] / (length * np.sum(taper**2))
