@@ -1,16 +1,22 @@
-"""Finds pulses in the eye signal: a quick stroke (the lids close) that comes back (they open)."""
+"""Finds pulses in the eye signal: a stroke (the lids close) that comes back (they open)."""
 
 from collections import deque
+from collections.abc import Iterator
 from dataclasses import dataclass
+from statistics import fmean
 
-_LONGEST_CLOSING = 0.35  # s
-_LONGEST_PULSE = 1.0  # s
-_RETURN = 0.5  # of the rise
+from blinkbox.types import Array
+
+_WIDEST = 1.1  # s
+_LONGEST_STROKE = 0.3  # s
+_LEAST_RETURN = 0.5  # of the rise
+_CROSSING = 0.4  # of the fall, from the top
 _STROKE_EDGE = 0.25  # of a stroke's top speed
-_TRIGGER = 2.5  # times the background speed
+_CLOSING_EDGE = 0.15
 _BLOCK_SECONDS = 0.125
-_BACKGROUND_SECONDS = 6.0
+_BACKGROUND_SECONDS = 8.0
 _BACKGROUND_QUANTILE = 0.35
+_LEAD_SECONDS = 0.3
 _HISTORY_SECONDS = 3.0
 
 
@@ -24,126 +30,124 @@ class Pulse:
     stop: int
     width: float
     """Seconds at half height."""
-    rise: float
-    fall: float
+    size: float
     closing_speed: float
     opening_speed: float
+    balance: float
+    """The smaller eye's size over the larger's: 1 if equal, negative if they go opposite ways."""
     background: float
-    """The usual speed of the signal before the pulse."""
+    """The usual speed of the signal."""
+    unrest: float
+    """The fast activity just before the pulse over its usual level."""
     roughness: float
     """The mean size of the fast activity during the pulse."""
-    balance: float
-    """The smaller eye's share over the larger's: 1 if equal, negative if they go opposite ways."""
-
-    @property
-    def size(self) -> float:
-        return (self.rise + min(self.rise, self.fall)) / 2
-
-
-@dataclass
-class _Stroke:
-    start: int
-    peak: int
-    speed: float
-    background: float
-    closing: bool = True
-    opening_speed: float = 0.0
 
 
 class PulseTracker:
-    """Follows strokes of both signs, a step at a time, in a smoothed signal of ``rate`` steps a second."""
+    """Looks back from the end of every stroke, of either sign, for the stroke that it undoes.
 
-    def __init__(self, rate: float) -> None:
+    The signal is smooth and has ``rate`` steps a second. Pulses under ``smallest`` microvolts are skipped.
+    """
+
+    def __init__(self, rate: float, smallest: float) -> None:
         self._rate = rate
+        self._smallest = smallest
         self._block = round(_BLOCK_SECONDS * rate)
-        self._blocks: deque[float] = deque(maxlen=round(_BACKGROUND_SECONDS / _BLOCK_SECONDS))
+        # The last step, the mean speed and the mean fast activity of each recent block.
+        self._blocks: deque[tuple[int, float, float]] = deque(maxlen=round(_BACKGROUND_SECONDS / _BLOCK_SECONDS))
+        self._top_speed = 0.0
         self._travel = 0.0
-        self._moving_steps = 0
-        self._background = float("inf")
-        self._strokes: dict[int, _Stroke] = {}
+        self._direction = 1
         # The history, whose first entry is step number _origin.
         self._origin = -1
         self._level = [0.0]
+        self._changes = [0.0]
         self._sideways = [0.0]
         self._roughness = [0.0]
+        self._block_end = self._block
 
-    def process(self, changes: list[float], sideways: list[float], roughness: list[float]) -> list[Pulse]:
+    def process(self, changes: Array, sideways: Array, roughness: Array) -> Iterator[Pulse]:
         """Take each step's change in the eyes' mean and in half their difference, and its fast activity."""
-        pulses = []
-        level, strokes = self._level, self._strokes
-        first = len(level)
-        self._sideways += sideways
-        self._roughness += roughness
-        for now, change in enumerate(changes, first):
-            level.append(level[-1] + change)
-            speed = abs(change)
-            if strokes:
-                for sign in tuple(strokes):
-                    pulse = self._follow(sign, now, sign * change)
-                    if pulse:
-                        pulses.append(pulse)
-            if speed > _TRIGGER * self._background:
-                self._begin(1 if change > 0 else -1, now, speed)
-            # A gap or a dead electrode says nothing of the background.
-            if speed > 1e-6:
-                self._travel += speed
-                self._moving_steps += 1
-                if self._moving_steps == self._block:
-                    self._blocks.append(self._travel / self._block)
-                    self._background = sorted(self._blocks)[int(_BACKGROUND_QUANTILE * len(self._blocks))]
-                    self._travel, self._moving_steps = 0.0, 0
         self._forget()
-        return pulses
+        level = self._level
+        self._changes += changes.tolist()
+        self._sideways += sideways.tolist()
+        self._roughness += roughness.tolist()
+        value, direction, top_speed, travel = level[-1], self._direction, self._top_speed, self._travel
+        for now, change in enumerate(self._changes[len(level) :], len(level)):
+            value += change
+            level.append(value)
+            if now == self._block_end:
+                self._close_block(now)
+            speed = direction * change
+            if speed > top_speed:
+                top_speed = speed
+            elif speed <= _STROKE_EDGE * top_speed:
+                if travel > self._smallest / 4 and (pulse := self._look_back(-direction, now, top_speed)):
+                    yield pulse
+                direction, top_speed, travel = 1 if change > 0 else -1, abs(change), 0.0
+            travel += speed
+        self._direction, self._top_speed, self._travel = direction, top_speed, travel
+
+    def discount(self, pulse: Pulse) -> None:
+        """Keep the latest pulse out of the background, so that a run of blinks does not hide the next."""
+        while len(self._blocks) > 1 and self._blocks[-1][0] > pulse.start:
+            self._blocks.pop()
 
     def _forget(self) -> None:
         surplus = len(self._level) - round(_HISTORY_SECONDS * self._rate)
         if surplus > self._rate:
-            del self._level[:surplus], self._sideways[:surplus], self._roughness[:surplus]
+            for history in (self._level, self._changes, self._sideways, self._roughness):
+                del history[:surplus]
             self._origin += surplus
-            for stroke in self._strokes.values():
-                stroke.start -= surplus
-                stroke.peak -= surplus
+            self._block_end -= surplus
 
-    def _begin(self, sign: int, now: int, speed: float) -> None:
-        stroke = self._strokes.get(sign)
-        # A stroke under way yields only to a faster one: a blink on top of an eye movement, say.
-        if stroke and speed <= stroke.speed:
-            return
-        level, start = self._level, now - 1
-        earliest = max(0, now - round(_LONGEST_CLOSING * self._rate))
-        while start > earliest and sign * (level[start] - level[start - 1]) > _STROKE_EDGE * speed:
+    def _close_block(self, now: int) -> None:
+        self._block_end += self._block
+        block = slice(now + 1 - self._block, now + 1)
+        speed = sum(map(abs, self._changes[block])) / _BLOCK_SECONDS
+        # A gap or a dead electrode says nothing of the background.
+        if speed > 0.01:
+            self._blocks.append((now + self._origin, speed, sum(self._roughness[block]) / self._block))
+
+    def _look_back(self, sign: int, now: int, opening_speed: float) -> Pulse | None:
+        level, changes = self._level, self._changes
+        bottom = top = sign * level[now]
+        peak = now
+        for crossing in range(now - 1, max(0, now - round((_WIDEST + _LONGEST_STROKE) * self._rate)), -1):
+            height = sign * level[crossing]
+            if height > top:
+                top, peak = height, crossing
+            elif top - height > _CROSSING * (top - bottom) and top > bottom:
+                break
+        else:
+            return None
+        fall = top - bottom
+        if fall < self._smallest / 2 or not self._blocks:
+            return None
+        closing_speed = max(sign * change for change in changes[crossing + 1 : peak + 1])
+        start, earliest = crossing, max(0, crossing - round(_LONGEST_STROKE * self._rate))
+        while start > earliest and sign * changes[start] > _CLOSING_EDGE * closing_speed:
+            closing_speed = max(closing_speed, sign * changes[start])
             start -= 1
-        self._strokes[sign] = _Stroke(start, now, speed, stroke.background if stroke else self._background)
-
-    def _follow(self, sign: int, now: int, change: float) -> Pulse | None:
-        stroke, level = self._strokes[sign], self._level
-        if now - stroke.start > _LONGEST_PULSE * self._rate:
-            del self._strokes[sign]
+        rise = top - sign * level[start]
+        size = (rise + min(fall, 1.5 * rise)) / 2
+        if fall < _LEAST_RETURN * rise or size < self._smallest:
             return None
-        fall = sign * (level[stroke.peak] - level[now])
-        if fall < 0:
-            stroke.peak, stroke.opening_speed = now, 0.0
-            return None
-        stroke.opening_speed = max(stroke.opening_speed, -change)
-        rise = sign * (level[stroke.peak] - level[stroke.start])
-        if fall <= _RETURN * rise or -change > _STROKE_EDGE * stroke.opening_speed:
-            return None
-        del self._strokes[sign]
-        start, peak = stroke.start, stroke.peak
-        half = sign * level[peak] - rise / 2
-        common = sign * (rise + fall)
-        difference = sum(self._sideways[start + 1 : peak + 1]) - sum(self._sideways[peak + 1 : now + 1])
+        imbalance = abs(sum(self._sideways[start + 1 : peak + 1]) - sum(self._sideways[peak + 1 : now + 1]))
+        usual = int(_BACKGROUND_QUANTILE * len(self._blocks))
+        lead = self._roughness[max(0, start - round(_LEAD_SECONDS * self._rate)) : start + 1]
         return Pulse(
             sign=sign,
             start=start + self._origin,
             peak=peak + self._origin,
             stop=now + self._origin,
-            width=sum(sign * value > half for value in level[start:now]) / self._rate,
-            rise=rise,
-            fall=fall,
-            closing_speed=stroke.speed * self._rate,
-            opening_speed=stroke.opening_speed * self._rate,
-            background=stroke.background * self._rate,
-            roughness=sum(self._roughness[start:now]) / (now - start),
-            balance=(abs(common) - abs(difference)) / (abs(common) + abs(difference)),
+            width=sum(sign * value > top - min(rise, fall) / 2 for value in level[start:now]) / self._rate,
+            size=size,
+            closing_speed=closing_speed * self._rate,
+            opening_speed=opening_speed * self._rate,
+            balance=(rise + fall - imbalance) / (rise + fall + imbalance),
+            background=sorted([block[1] for block in self._blocks])[usual],
+            unrest=fmean(lead) / max(sorted([block[2] for block in self._blocks])[usual], 0.1),
+            roughness=fmean(self._roughness[start:now]),
         )

@@ -1,0 +1,88 @@
+"""From raw channels to the smooth signal of the two eyes."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import signal
+
+from blinkbox.detect.electrodes import ElectrodePicker
+from blinkbox.dsp.filter import SosFilter
+from blinkbox.types import Array, Notify
+
+_STEP_RATE = 100.0  # Hz; faster signals are thinned to between this and twice this
+_SMOOTHING = 5.0  # Hz
+_FAST_BAND = (16.0, 35.0)  # Hz
+_BRIDGED_SECONDS = 0.06  # a lost packet
+_SETTLING_SECONDS = 0.15
+_IMPOSSIBLE_MICROVOLTS = 1e9
+
+
+class EyeSignal:
+    """Picks an electrode for each of two ``sites``, smooths it, and thins it to one step in ``stride`` samples."""
+
+    def __init__(self, sites: list[list[int]], rate: float, channels: Sequence[str], notify: Notify) -> None:
+        self.stride = max(1, int(rate // _STEP_RATE))
+        self._picker = ElectrodePicker(sites, rate, channels, notify, "blink detection")
+        self._bridged = round(_BRIDGED_SECONDS * rate)
+        self._settling = round(_SETTLING_SECONDS * rate)
+        notches = _mains_notches(rate)
+        # A Bessel filter does not ring, so a step stays a step.
+        smoothing = np.vstack([signal.bessel(4, _SMOOTHING, norm="mag", fs=rate, output="sos"), *notches])
+        band = (_FAST_BAND[0], min(_FAST_BAND[1], 0.45 * rate))
+        fast = np.vstack([signal.butter(3, band, "bandpass", fs=rate, output="sos"), *notches])
+        self._smooth = SosFilter(smoothing, len(self._picker.rows))
+        self._fast = SosFilter(fast, len(self._picker.rows))
+        self.delay = -float(np.angle(signal.sosfreqz(smoothing, [1.0], fs=rate)[1][0])) / (2 * math.pi)
+        """Of the smoothing, in seconds."""
+        self.reset()
+
+    def reset(self) -> None:
+        self._picker.reset()
+        self._smooth.reset()
+        self._fast.reset()
+        column = (len(self._picker.rows), 1)
+        self._samples = 0
+        self._level: Array = np.full(column, np.nan)
+        self._held: Array = np.full(column, np.nan)
+        self._last_valid = np.full(column, -1)
+        self._last_gap = np.full(column, -1)
+
+    def process(self, chunk: Array) -> tuple[Array, Array]:
+        """Each step's change of the smooth signal, and its fast activity: both ``(2, steps)`` in microvolts."""
+        steps = slice(-self._samples % self.stride, None, self.stride)
+        choice = self._picker.process(chunk)[:, steps]
+        rows, unsettled = self._bridge(np.asarray(chunk[self._picker.rows], dtype=np.float64))
+        self._samples += chunk.shape[1]
+        levels = np.concatenate([self._level, self._smooth.process(rows)[:, steps]], axis=1)
+        self._level = levels[:, -1:].copy()
+        changes, fast = levels[:, 1:] - levels[:, :-1], self._fast.process(rows)[:, steps]
+        if unsettled is not None:
+            changes[unsettled[:, steps]] = fast[unsettled[:, steps]] = np.nan
+        return _fill(self._picker.select(changes, choice)), _fill(self._picker.select(fast, choice))
+
+    def _bridge(self, rows: Array) -> tuple[Array, NDArray[np.bool_] | None]:
+        """Hold the last value through gaps, and mark where the filters have not yet settled after a long one."""
+        valid = np.abs(rows) < _IMPOSSIBLE_MICROVOLTS
+        if valid.all() and self._samples > self._last_gap.max() + self._settling:
+            self._held = rows[:, -1:].copy()
+            self._last_valid[:] = self._samples + rows.shape[1] - 1
+            return rows, None
+        now = self._samples + np.arange(rows.shape[1])
+        last_valid = np.maximum.accumulate(np.where(valid, now, self._last_valid), axis=1)
+        rows = np.take_along_axis(np.hstack([self._held, rows]), np.maximum(last_valid - self._samples + 1, 0), axis=1)
+        last_gap = np.maximum.accumulate(np.where(now - last_valid > self._bridged, now, self._last_gap), axis=1)
+        self._held, self._last_valid, self._last_gap = (part[:, -1:].copy() for part in (rows, last_valid, last_gap))
+        return rows, now <= last_gap + self._settling
+
+
+def _fill(eyes: Array) -> Array:
+    """One eye stands in for the other's missing samples, and zero for both."""
+    missing = np.isnan(eyes)
+    return np.nan_to_num(np.where(missing, eyes[::-1], eyes)) if missing.any() else eyes
+
+
+def _mains_notches(rate: float) -> list[Array]:
+    aliases = (abs(mains - rate * round(mains / rate)) for mains in (50, 60))
+    return [np.concatenate(signal.iirnotch(hz, hz / 10, fs=rate)) for hz in aliases if 20 < hz < 0.49 * rate]
