@@ -1,0 +1,154 @@
+"""EDF, BDF, BrainVision and FIF, through MNE."""
+
+import contextlib
+import itertools
+import warnings
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event, trial_type_of
+from blinkbox.io.readers.binary import BLOCK_SAMPLES, cut_off_notice, damaged, gap
+from blinkbox.io.recording import Block, Source, SourceOptions
+from blinkbox.io.stream_layout import Channel, Layout, channel_role, chosen_rate
+from blinkbox.types import Array, Notify, ignore
+
+_FORMATS = {".edf": "EDF", ".bdf": "BDF", ".fif": "FIF", ".gz": "FIF"} | dict.fromkeys(
+    (".vhdr", ".vmrk", ".eeg"), "BrainVision"
+)
+
+
+def open_with_mne(path: Path, options: SourceOptions, notify: Notify = ignore) -> Source:
+    kind = _FORMATS.get(path.suffix.lower())
+    if kind is None:
+        raise InputError(f"{path.name} does not end in .edf, .bdf, .vhdr or .fif. Give it the ending of its format.")
+    if path.suffix.lower() in (".vmrk", ".eeg"):
+        path = path.with_suffix(".vhdr")
+    with _quietly(path, kind):
+        return _MneSource(path, kind, options, notify)
+
+
+@contextlib.contextmanager
+def _quietly(path: Path, kind: str) -> Iterator[None]:
+    import mne
+
+    try:
+        with warnings.catch_warnings(), mne.use_log_level("CRITICAL"):
+            warnings.simplefilter("ignore")
+            yield
+    except InputError:
+        raise
+    except Exception as error:  # MNE raises every kind, bare Exception included, on a damaged file.
+        if isinstance(error, FileNotFoundError) and error.filename:
+            raise InputError(f"{error.filename} is missing. Keep a recording's files together, unrenamed.") from error
+        raise damaged(path, kind, error) from error
+
+
+class _MneSource(Source):
+    def __init__(self, path: Path, kind: str, options: SourceOptions, notify: Notify) -> None:
+        import mne
+
+        self._path, self._kind = path, kind
+        self._raw = raw = _open_raw(path, kind)
+        if not raw.n_times:
+            raise ValueError("it holds no samples")
+        channels, self._volts_per_stored = _describe(raw, kind)
+        self._declared_rate = float(raw.info["sfreq"])
+        rate = chosen_rate(self._declared_rate, options, path.name)
+        self._layout = Layout(channels, rate, options, path.name)
+        self.info = self._layout.info(kind)
+        self._gaps = _edf_gaps(path, kind, self._declared_rate, notify) if kind in ("EDF", "BDF") else {}
+        # MNE closes the gaps, and drops the annotations that then lie past the end.
+        annotations = mne.read_annotations(path) if self._gaps else raw.annotations
+        stretch = self._declared_rate / rate
+        self._markers = [
+            Event(float(onset - raw.first_time) * stretch, float(duration) * stretch, _trial_type(str(text)))
+            for onset, duration, text in zip(
+                annotations.onset, annotations.duration, annotations.description, strict=True
+            )
+            if not text.startswith(("New Segment", "BAD_ACQ_SKIP"))
+        ]
+
+    def blocks(self) -> Iterator[Block]:
+        edges = sorted({*range(0, self._raw.n_times, BLOCK_SAMPLES), *self._gaps, self._raw.n_times})
+        for start, stop in itertools.pairwise(edges):
+            missing = gap(len(self._volts_per_stored), self._gaps.get(start, 0), self._declared_rate)
+            yield from map(self._layout.block, missing)
+            with _quietly(self._path, self._kind):
+                values = self._raw.get_data(start=start, stop=stop) / self._volts_per_stored
+            yield self._layout.block(values, self._markers if start == 0 else ())
+
+
+def _open_raw(path: Path, kind: str) -> Any:
+    import mne
+
+    if kind == "FIF":
+        return mne.io.read_raw_fif(path)
+    if kind == "BrainVision":
+        return mne.io.read_raw_brainvision(path)
+    read = mne.io.read_raw_edf if kind == "EDF" else mne.io.read_raw_bdf
+    try:
+        encoding, raw = "utf8", read(path)
+    except Exception:  # Older recorders write annotations in Latin-1.
+        encoding, raw = "latin1", read(path, encoding="latin1")
+    # MNE resamples everything to the fastest channel, which must not be one that is left out anyway.
+    roles = {name: channel_role(Channel(name)) for name in raw.ch_names}
+    unused = [name for name, role in roles.items() if role in ("other", "auxiliary")]
+    return read(path, exclude=unused, encoding=encoding) if unused and "eeg" in roles.values() else raw
+
+
+def _describe(raw: Any, kind: str) -> tuple[list[Channel], Array]:
+    """The channels with the file's own units, and the factors ``(channels, 1)`` that MNE applied to its numbers.
+
+    MNE takes an unknown unit for volts, so its conversion is undone and made again.
+    """
+    if kind == "FIF":
+        factors = np.ones(len(raw.ch_names))
+    elif kind == "BrainVision":
+        factors = np.array([channel["range"] for channel in raw.info["chs"]])
+    else:
+        factors = np.array(raw._raw_extras[0]["units"], dtype=float)
+    channels = []
+    for index, (name, channel_type) in enumerate(zip(raw.ch_names, raw.get_channel_types(), strict=True)):
+        if channel_type == "stim":
+            factors[index] = 1.0
+        channels.append(Channel(name, "V" if kind == "FIF" else raw._orig_units.get(name, ""), channel_type))
+    return channels, factors[:, None]
+
+
+def _edf_gaps(path: Path, kind: str, rate: float, notify: Notify) -> dict[int, int]:
+    """How many samples a discontinuous EDF+ file leaves out, by the stored sample that follows them."""
+
+    def number(field: bytes) -> float:
+        return float(field.split(b"\0")[0].replace(b",", b"."))
+
+    gaps: dict[int, int] = {}
+    with path.open("rb") as file:
+        head = file.read(256)
+        count = int(number(head[252:256]))
+        table = file.read(256 * count)
+        width = 2 if kind == "EDF" else 3
+        sizes = [width * int(number(table[216 * count + 8 * i :][:8])) for i in range(count)]
+        records = (path.stat().st_size - 256 * (count + 1)) // sum(sizes)
+        if records < number(head[236:244]):
+            notify(cut_off_notice(path))
+        annotations = [i for i in range(count) if b"DF Annotations" in table[16 * i : 16 * i + 16]]
+        if head[195:197] != b"+D" or not annotations:
+            return gaps
+        record_samples = round(number(head[244:252]) * rate)
+        previous = None
+        for record in range(records):
+            file.seek(256 * (count + 1) + record * sum(sizes) + sum(sizes[: annotations[0]]))
+            start = round(number(file.read(sizes[annotations[0]]).split(b"\x14")[0]) * rate)
+            if previous is not None and (missing := start - previous - record_samples) > 1:
+                next(gap(0, missing, rate))  # Refuses an absurd jump now, not halfway through.
+                gaps[record * record_samples] = missing
+            previous = start
+    return gaps
+
+
+def _trial_type(text: str) -> str:
+    return trial_type_of(int(text)) if text.isascii() and text.isdigit() and len(text) <= 10 else text

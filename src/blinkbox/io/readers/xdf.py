@@ -1,0 +1,179 @@
+"""XDF recordings: one EEG stream, with the motion and marker streams brought onto its grid."""
+
+import bisect
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.channels import electrode_name
+from blinkbox.io.events import Event, trial_type_of
+from blinkbox.io.grid import Placed, infer_rate, on_grid
+from blinkbox.io.readers.binary import BLOCK_SAMPLES, reading
+from blinkbox.io.readers.xdf_file import XdfStream, list_xdf_streams
+from blinkbox.io.recording import Block, Source, SourceInfo, SourceOptions
+from blinkbox.io.stream_layout import Layout, chosen_rate, eeg_rank, motion_name
+from blinkbox.types import Array, Notify, ignore
+
+_KIND = "XDF"
+_SILENCE_S = 0.5
+# A marker this far past the last sample is on another clock.
+_LATEST_MARKER_S = 3600.0
+
+
+def open_xdf(path: Path, options: SourceOptions, notify: Notify = ignore) -> Source:
+    with reading(path, _KIND):
+        return _XdfSource(path, options, notify)
+
+
+class _XdfSource(Source):
+    def __init__(self, path: Path, options: SourceOptions, notify: Notify) -> None:
+        self._path, self._notify = path, notify
+        streams = list_xdf_streams(path, notify)
+        self._eeg = _choose_eeg(path, streams, notify)
+        where = f"The stream '{self._eeg.description.name}' of {path.name}"
+        self._stamp_rate = self._eeg.description.rate or infer_rate(next(_batches(self._eeg))[0]) or 0.0
+        rate = chosen_rate(self._stamp_rate, options, where)
+        self._layout = Layout(self._eeg.description.channels, rate, options, where)
+        info = self._layout.info("XDF")
+        names = list(info.motion_channels)
+        others = [stream for stream in streams if stream is not self._eeg and stream.has_samples]
+        self._motion: list[_HeldMotion] = []
+        for stream in filter(_is_numeric, others):
+            rows = []
+            for row, label in enumerate(stream.description.labels):
+                if (name := motion_name(label, stream.description.type)) and name not in names:
+                    names.append(name)
+                    rows.append(row)
+            if rows:
+                self._motion.append(_HeldMotion(stream, rows))
+        self._markers = _read_markers(others)
+        self.info = SourceInfo(info.format, rate, info.eeg_channels, tuple(names))
+
+    def blocks(self) -> Iterator[Block]:
+        rate, delay, done = self.info.rate, np.zeros(1), 0
+        stamps = [stamp for stamp, _ in self._markers]
+        kept = 0
+        with reading(self._path, _KIND):
+            for placed in on_grid(_batches(self._eeg), rate):
+                seconds = (placed.start + np.arange(placed.values.shape[1])) / rate
+                delay = _smooth_delay(placed, seconds, rate, delay[-1])
+                times = np.maximum.accumulate(seconds + delay)
+                due = max(done, bisect.bisect(stamps, times[-1]))
+                markers = [
+                    Event(max(stamp - float(np.interp(stamp, times, delay)), 0.0), 0.0, text)
+                    for stamp, text in self._markers[done:due]
+                    if placed.start or stamp >= times[0] - 1 / rate
+                ]
+                done, kept = due, kept + len(markers)
+                block = self._layout.block(placed.values, markers)
+                motion = np.vstack([block.motion, *(held.at(times) for held in self._motion)])
+                yield Block(block.eeg, motion, block.markers)
+        late = tuple(
+            Event(float(stamp - delay[-1]), 0.0, text)
+            for stamp, text in self._markers[done:]
+            if stamp < times[-1] + _LATEST_MARKER_S
+        )
+        if late:
+            yield Block(block.eeg[:, :0], motion[:, :0], late)
+        if lost := len(stamps) - kept - len(late):
+            self._notify(f"{self._path.name}: left out {lost} markers that precede the EEG or use another clock.")
+
+
+def _is_numeric(stream: XdfStream) -> bool:
+    return stream.description.value_format != "string"
+
+
+def _choose_eeg(path: Path, streams: list[XdfStream], notify: Notify) -> XdfStream:
+    def merit(stream: XdfStream) -> tuple[int, bool, float]:
+        description = stream.description
+        return eeg_rank(description.type), any(map(electrode_name, description.labels)), description.rate
+
+    candidates = [stream for stream in streams if stream.has_samples and _is_numeric(stream) and any(merit(stream)[:2])]
+    if not candidates:
+        held = ", ".join(
+            f"'{stream.description.name}' (type {stream.description.type}{'' if stream.has_samples else ', empty'})"
+            for stream in streams
+        )
+        raise InputError(
+            f"{path.name} holds no EEG samples. Its streams: {held or 'none'}. Record again with the EEG stream ticked."
+        )
+    chosen = max(candidates, key=merit)
+    if len(candidates) > 1:
+        notify(f"{path.name} holds {len(candidates)} EEG streams; reading '{chosen.description.name}'.")
+    return chosen
+
+
+def _batches(stream: XdfStream) -> Iterator[tuple[Array, Array]]:
+    stamps, values, count = [np.empty(0)], [np.empty((len(stream.description.channels), 0))], 0
+    for chunk_stamps, chunk_values in stream.chunks():
+        if count >= BLOCK_SAMPLES:
+            yield np.concatenate(stamps), np.hstack(values)
+            stamps, values, count = [], [], 0
+        stamps.append(chunk_stamps)
+        values.append(chunk_values)
+        count += len(chunk_stamps)
+    if not count:
+        raise ValueError(f"its stream '{stream.description.name}' ends before the first sample")
+    yield np.concatenate(stamps), np.hstack(values)
+
+
+def _smooth_delay(placed: Placed, seconds: Array, rate: float, previous: float) -> Array:
+    """The recorder's time less the grid's at ``seconds``, without the jitter of single stamps."""
+    stamped = np.isfinite(placed.times)
+    moments = placed.positions[stamped] / rate
+    if not len(moments):
+        return np.full(len(seconds), previous)
+    groups = np.array_split(np.stack([moments, placed.times[stamped] - moments]), -(-len(moments) // 512), axis=1)
+    middles, delays = np.array([np.median(group, axis=1) for group in groups]).T
+    return np.asarray(np.interp(seconds, middles, delays))
+
+
+def _read_markers(streams: list[XdfStream]) -> list[tuple[float, str]]:
+    twins = {f"{stream.description.name}-codes" for stream in streams if not _is_numeric(stream)}
+    markers = []
+    for stream in streams:
+        description = stream.description
+        is_codes = any(word in description.type.casefold() for word in ("marker", "event", "trigger", "stim"))
+        if not description.channels or (_is_numeric(stream) and (not is_codes or description.name in twins)):
+            continue
+        previous = 0.0
+        for stamps, values in stream.chunks():
+            for stamp, value in zip(stamps.tolist(), values[0].tolist(), strict=True):
+                # A regular stream of codes holds its level between events.
+                is_level = _is_numeric(stream) and description.rate and value in (0, previous)
+                if not is_level and np.isfinite(stamp) and (text := _marker_text(value)):
+                    markers.append((stamp, text))
+                previous = value
+    return sorted(markers, key=lambda marker: marker[0])
+
+
+def _marker_text(value: str | float) -> str:
+    if isinstance(value, str):
+        return value.strip()
+    return trial_type_of(int(value)) if value.is_integer() else f"{value:g}" if np.isfinite(value) else ""
+
+
+class _HeldMotion:
+    """Some channels of a motion stream, each reading held until the next and NaN where the stream is silent."""
+
+    def __init__(self, stream: XdfStream, rows: list[int]) -> None:
+        self._chunks = stream.chunks()
+        self._rows = rows
+        self._longest_hold = max(_SILENCE_S, 3 / (stream.description.rate or np.inf))
+        self._stamps = np.array([-np.inf])
+        self._values = np.full((len(rows), 1), np.nan)
+
+    def at(self, times: Array) -> Array:
+        """``(channels, samples)`` at times that follow those of the last call."""
+        stamps, values = [self._stamps], [self._values]
+        while not stamps[-1][-1] > times[-1] and (chunk := next(self._chunks, None)):
+            if chunk[0][-1] < times[0]:
+                stamps, values = stamps[:1], values[:1]
+            stamps.append(chunk[0])
+            values.append(chunk[1][self._rows])
+        known, readings = np.fmax.accumulate(np.concatenate(stamps)), np.hstack(values)
+        latest = np.maximum(np.searchsorted(known, times + 1e-6, side="right") - 1, 0)
+        self._stamps, self._values = known[latest[-1] :], readings[:, latest[-1] :]
+        return np.where(times - known[latest] <= self._longest_hold, readings[:, latest], np.nan)
