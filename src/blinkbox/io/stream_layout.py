@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from blinkbox.errors import InputError
+from blinkbox.io.channels import electrode_name
 from blinkbox.io.events import Event, trial_type_of
 from blinkbox.io.recording import Block, SourceInfo, SourceOptions
 from blinkbox.io.units import microvolts_per, required_microvolts_per
@@ -99,6 +100,7 @@ class Layout:
     """Turns consecutive ``(all channels, samples)`` values into blocks. EEG without a unit is taken as microvolts."""
 
     def __init__(self, channels: Sequence[Channel], rate: float, options: SourceOptions, where: str) -> None:
+        channels = _with_openbci_accelerometer(channels)
         roles = [channel_role(channel) for channel in channels]
         # Eye and spare electrodes stand in only where there is nothing else.
         wanted = "eeg" if "eeg" in roles else "auxiliary"
@@ -158,8 +160,17 @@ def channel_role(channel: Channel) -> str:
     return "auxiliary" if _AUXILIARY.match(word) or kind in _AUXILIARY_TYPES else "eeg"
 
 
+def _with_openbci_accelerometer(channels: Sequence[Channel]) -> Sequence[Channel]:
+    """OpenViBE's OpenBCI driver adds three accelerometer axes to the 8 or 16 electrodes, and gives them no names."""
+    electrodes, extra = channels[:-3], channels[-3:]
+    unnamed = all(re.fullmatch(r"Channel \d+", channel.label) for channel in extra)
+    if len(electrodes) in (8, 16) and unnamed and all(electrode_name(channel.label) for channel in electrodes):
+        return [*electrodes, *(Channel(f"Acc{axis}") for axis in "XYZ")]
+    return channels
+
+
 def _scale(unit: str, options: SourceOptions) -> float:
-    if options.unit is not None:
+    if options.unit:
         return required_microvolts_per(options.unit)
     return microvolts_per(unit) or _POWERS_OF_TEN.get(unit, 1.0)
 

@@ -1,6 +1,7 @@
 """The readers of .ov, XDF, GDF and MNE's formats, against other readers and known answers."""
 
 import contextlib
+import gzip
 import struct
 from pathlib import Path
 
@@ -105,6 +106,17 @@ def test_xdf_aligns_motion_and_markers_across_a_gap(tmp_path):
     assert marks(recording) == [(8, "blink")]
 
 
+def test_compressed_xdf_at_another_rate(tmp_path):
+    recording = read(saved(tmp_path / "a.xdf", gzip.compress(made_xdf())), rate=200)
+    assert (recording.eeg.shape, marks(recording)) == ((1, 1000), [(4, "blink")])
+
+
+def test_real_ov_keeps_the_accelerometer_out_of_the_eeg(data_dir):
+    recording = read(data_dir / "formats/openvibe_p300_openbci.ov")
+    assert (len(recording.eeg), recording.info.motion_channels) == (8, ("AccX", "AccY", "AccZ"))
+    assert {"target", "nontarget"} <= {marker.trial_type for marker in recording.markers}
+
+
 def test_gdf_2(tmp_path):
     recording = read(saved(tmp_path / "a.gdf", made_gdf()))
     assert recording.info.rate == 100
@@ -137,7 +149,7 @@ FILES = {"a.ov": (GOLDEN / "signal.ov").read_bytes(), "a.xdf": made_xdf(), "a.gd
 def test_a_cut_off_file_gives_what_it_holds(tmp_path, name):
     content, notices = FILES[name], []
     whole = read(saved(tmp_path / name, content)).eeg
-    part = read(saved(tmp_path / name, content[: len(content) * 9 // 10]), notices).eeg
+    part = read(saved(tmp_path / name, content[: len(content) * (7 if name == "a.ov" else 9) // 10]), notices).eeg
     assert 0 < part.shape[1] < whole.shape[1]
     assert np.array_equal(part, whole[:, : part.shape[1]], equal_nan=True)
     assert ["cut off" in notice for notice in notices] == [True]
@@ -161,7 +173,7 @@ def test_damage_raises_nothing_but_input_errors(tmp_path, name):
         ("formats/biosemi.bdf", 66, None),
         ("formats/emotiv_testbench.edf", 14, 0),
         ("formats/brainvision/test.vhdr", 26, 13),
-        ("formats/openvibe_spaceship-freetime.gdf", 1, 99),
+        ("formats/openvibe_spaceship-freetime.gdf", 1, 100),
         ("limb_eegmmidb/S001R03.edf", 64, 30),
         ("blink_pyblinker/ear_eog_raw.fif", 1, 130),
     ],
@@ -175,7 +187,8 @@ def test_real_files_agree_with_mne(data_dir, name, channels, markers):
         assert onsets == pytest.approx(mne.find_events(raw, verbose="error")[:, 0] / raw.info["sfreq"])
     else:
         assert len(onsets) == markers
-        assert onsets == pytest.approx(raw.annotations.onset, abs=1e-5)
+        # MNE drops an event that follows the last sample.
+        assert onsets[: len(raw.annotations)] == pytest.approx(raw.annotations.onset, abs=1e-5)
 
 
 def test_real_gdf_without_an_event_table(data_dir):
@@ -191,4 +204,4 @@ def test_real_xdf_with_a_clock_reset_agrees_with_pyxdf(data_dir):
     assert np.array_equal(recording.eeg[:, present], eeg["time_series"].T)
     assert [marker.trial_type for marker in recording.markers] == [row[0] for row in markers["time_series"]]
     expected = np.interp(markers["time_stamps"], eeg["time_stamps"], present / recording.info.rate)
-    assert [marker.onset for marker in recording.markers] == pytest.approx(expected, abs=0.05)
+    assert [marker.onset for marker in recording.markers] == pytest.approx(expected.tolist(), abs=0.02)

@@ -19,6 +19,8 @@ from blinkbox.types import Array, Notify, ignore
 _FORMATS = {".edf": "EDF", ".bdf": "BDF", ".fif": "FIF", ".gz": "FIF"} | dict.fromkeys(
     (".vhdr", ".vmrk", ".eeg"), "BrainVision"
 )
+_Note = tuple[float, float, str]
+"""An annotation's onset, duration and text."""
 
 
 def open_with_mne(path: Path, options: SourceOptions, notify: Notify = ignore) -> Source:
@@ -49,8 +51,6 @@ def _quietly(path: Path, kind: str) -> Iterator[None]:
 
 class _MneSource(Source):
     def __init__(self, path: Path, kind: str, options: SourceOptions, notify: Notify) -> None:
-        import mne
-
         self._path, self._kind = path, kind
         self._raw = raw = _open_raw(path, kind)
         if not raw.n_times:
@@ -60,15 +60,16 @@ class _MneSource(Source):
         rate = chosen_rate(self._declared_rate, options, path.name)
         self._layout = Layout(channels, rate, options, path.name)
         self.info = self._layout.info(kind)
-        self._gaps = _edf_gaps(path, kind, self._declared_rate, notify) if kind in ("EDF", "BDF") else {}
-        # MNE closes the gaps, and drops the annotations that then lie past the end.
-        annotations = mne.read_annotations(path) if self._gaps else raw.annotations
+        self._gaps, notes = _scan_edf(path, kind, self._declared_rate, notify) if kind in ("EDF", "BDF") else ({}, [])
+        # MNE closes the gaps of a discontinuous file, and drops the annotations that then lie past the end.
+        if not self._gaps:
+            notes = [
+                (note["onset"] - raw.first_time, note["duration"], note["description"]) for note in raw.annotations
+            ]
         stretch = self._declared_rate / rate
         self._markers = [
-            Event(float(onset - raw.first_time) * stretch, float(duration) * stretch, _trial_type(str(text)))
-            for onset, duration, text in zip(
-                annotations.onset, annotations.duration, annotations.description, strict=True
-            )
+            Event(float(onset) * stretch, float(duration) * stretch, _trial_type(str(text)))
+            for onset, duration, text in notes
             if not text.startswith(("New Segment", "BAD_ACQ_SKIP"))
         ]
 
@@ -119,13 +120,14 @@ def _describe(raw: Any, kind: str) -> tuple[list[Channel], Array]:
     return channels, factors[:, None]
 
 
-def _edf_gaps(path: Path, kind: str, rate: float, notify: Notify) -> dict[int, int]:
-    """How many samples a discontinuous EDF+ file leaves out, by the stored sample that follows them."""
+def _scan_edf(path: Path, kind: str, rate: float, notify: Notify) -> tuple[dict[int, int], list[_Note]]:
+    """A discontinuous EDF+ file's gaps (their lengths, by the stored sample that follows) and its annotations."""
 
     def number(field: bytes) -> float:
         return float(field.split(b"\0")[0].replace(b",", b"."))
 
     gaps: dict[int, int] = {}
+    notes: list[_Note] = []
     with path.open("rb") as file:
         head = file.read(256)
         count = int(number(head[252:256]))
@@ -137,17 +139,26 @@ def _edf_gaps(path: Path, kind: str, rate: float, notify: Notify) -> dict[int, i
             notify(cut_off_notice(path))
         annotations = [i for i in range(count) if b"DF Annotations" in table[16 * i : 16 * i + 16]]
         if head[195:197] != b"+D" or not annotations:
-            return gaps
+            return gaps, notes
         record_samples = round(number(head[244:252]) * rate)
-        previous = None
+        previous, origin = None, 0.0
         for record in range(records):
-            file.seek(256 * (count + 1) + record * sum(sizes) + sum(sizes[: annotations[0]]))
-            start = round(number(file.read(sizes[annotations[0]]).split(b"\x14")[0]) * rate)
+            lists = []
+            for signal in annotations:
+                file.seek(256 * (count + 1) + record * sum(sizes) + sum(sizes[:signal]))
+                lists += [entry.split(b"\x14") for entry in file.read(sizes[signal]).split(b"\0") if entry]
+            # The first entry of a record gives its time.
+            origin = origin if record else number(lists[0][0])
+            start = round(number(lists[0][0]) * rate)
+            for timing, *texts in lists:
+                onset, _, duration = timing.partition(b"\x15")
+                span = number(onset) - origin, number(duration or b"0")
+                notes += [(*span, text.decode("utf-8", "replace")) for text in texts if text]
             if previous is not None and (missing := start - previous - record_samples) > 1:
                 next(gap(0, missing, rate))  # Refuses an absurd jump now, not halfway through.
                 gaps[record * record_samples] = missing
             previous = start
-    return gaps
+    return gaps, notes
 
 
 def _trial_type(text: str) -> str:

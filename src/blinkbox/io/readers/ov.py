@@ -66,7 +66,8 @@ class _OvSource(Source):
         ]
 
     def blocks(self) -> Iterator[Block]:
-        markers, parts, count = self._markers, [], 0
+        parts: list[Array] = []
+        markers, count = self._markers, 0
         with reading(self._path, _KIND):
             for part in self._chunks():
                 if count >= BLOCK_SAMPLES:

@@ -1,6 +1,11 @@
 """XDF recordings: one EEG stream, with the motion and marker streams brought onto its grid."""
 
 import bisect
+import gzip
+import shutil
+import tempfile
+import weakref
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -10,7 +15,7 @@ from blinkbox.errors import InputError
 from blinkbox.io.channels import electrode_name
 from blinkbox.io.events import Event, trial_type_of
 from blinkbox.io.grid import Placed, infer_rate, on_grid
-from blinkbox.io.readers.binary import BLOCK_SAMPLES, reading
+from blinkbox.io.readers.binary import BLOCK_SAMPLES, cut_off_notice, reading
 from blinkbox.io.readers.xdf_file import XdfStream, list_xdf_streams
 from blinkbox.io.recording import Block, Source, SourceInfo, SourceOptions
 from blinkbox.io.stream_layout import Layout, chosen_rate, eeg_rank, motion_name
@@ -30,11 +35,16 @@ def open_xdf(path: Path, options: SourceOptions, notify: Notify = ignore) -> Sou
 class _XdfSource(Source):
     def __init__(self, path: Path, options: SourceOptions, notify: Notify) -> None:
         self._path, self._notify = path, notify
-        streams = list_xdf_streams(path, notify)
+        streams = list_xdf_streams(self._unpacked(path), notify)
         self._eeg = _choose_eeg(path, streams, notify)
         where = f"The stream '{self._eeg.description.name}' of {path.name}"
-        self._stamp_rate = self._eeg.description.rate or infer_rate(next(_batches(self._eeg))[0]) or 0.0
-        rate = chosen_rate(self._stamp_rate, options, where)
+        measured = infer_rate(next(_batches(self._eeg))[0]) or 0.0
+        rate = chosen_rate(self._eeg.description.rate or measured, options, where)
+        differs = measured and abs(measured / rate - 1) > 0.03
+        if differs and options.rate is None:
+            notify(f"{where} claims {rate:g} Hz, but its stamps say {measured:.4g} Hz. To follow them, give --rate.")
+        # Gaps are found at the pace of the stamps, whatever rate the samples are then given.
+        self._stamp_rate = measured if differs else rate
         self._layout = Layout(self._eeg.description.channels, rate, options, where)
         info = self._layout.info("XDF")
         names = list(info.motion_channels)
@@ -51,8 +61,23 @@ class _XdfSource(Source):
         self._markers = _read_markers(others)
         self.info = SourceInfo(info.format, rate, info.eeg_channels, tuple(names))
 
+    def _unpacked(self, path: Path) -> Path:
+        """The file itself, or a temporary plain copy of a compressed one, since reading jumps about in it."""
+        with path.open("rb") as file:
+            if file.read(2) != b"\x1f\x8b":
+                return path
+        copy = Path(tempfile.mkdtemp(prefix="blinkbox-")) / path.name
+        weakref.finalize(self, shutil.rmtree, copy.parent, ignore_errors=True)
+        with gzip.open(path) as packed, copy.open("wb") as plain:
+            try:
+                shutil.copyfileobj(packed, plain)
+            except (EOFError, zlib.error, gzip.BadGzipFile):
+                self._notify(cut_off_notice(path))
+        return copy
+
     def blocks(self) -> Iterator[Block]:
-        rate, delay, done = self.info.rate, np.zeros(1), 0
+        rate, delay, done = self._stamp_rate, np.zeros(1), 0
+        stretch = rate / self.info.rate
         stamps = [stamp for stamp, _ in self._markers]
         kept = 0
         with reading(self._path, _KIND):
@@ -62,7 +87,7 @@ class _XdfSource(Source):
                 times = np.maximum.accumulate(seconds + delay)
                 due = max(done, bisect.bisect(stamps, times[-1]))
                 markers = [
-                    Event(max(stamp - float(np.interp(stamp, times, delay)), 0.0), 0.0, text)
+                    Event(max(stamp - float(np.interp(stamp, times, delay)), 0.0) * stretch, 0.0, text)
                     for stamp, text in self._markers[done:due]
                     if placed.start or stamp >= times[0] - 1 / rate
                 ]
@@ -71,7 +96,7 @@ class _XdfSource(Source):
                 motion = np.vstack([block.motion, *(held.at(times) for held in self._motion)])
                 yield Block(block.eeg, motion, block.markers)
         late = tuple(
-            Event(float(stamp - delay[-1]), 0.0, text)
+            Event(float(stamp - delay[-1]) * stretch, 0.0, text)
             for stamp, text in self._markers[done:]
             if stamp < times[-1] + _LATEST_MARKER_S
         )
@@ -125,7 +150,9 @@ def _smooth_delay(placed: Placed, seconds: Array, rate: float, previous: float) 
     moments = placed.positions[stamped] / rate
     if not len(moments):
         return np.full(len(seconds), previous)
-    groups = np.array_split(np.stack([moments, placed.times[stamped] - moments]), -(-len(moments) // 512), axis=1)
+    groups = np.array_split(
+        np.stack([moments, placed.times[stamped] - moments]), -(-len(moments) // max(int(rate), 16)), axis=1
+    )
     middles, delays = np.array([np.median(group, axis=1) for group in groups]).T
     return np.asarray(np.interp(seconds, middles, delays))
 
