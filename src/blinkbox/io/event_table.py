@@ -12,7 +12,7 @@ from blinkbox.errors import InputError
 from blinkbox.io.atomic import write_text
 from blinkbox.io.events import Event
 from blinkbox.io.readers.stamps import Clock, seconds_per_named_unit
-from blinkbox.io.text import is_missing, line_batches, parse_number, shorten, split_cells
+from blinkbox.io.text import is_comment, is_missing, line_batches, parse_number, shorten, split_cells
 
 COLUMNS = ("onset", "duration", "trial_type", "confidence", "detected_at")
 _HEADER = "\t".join(COLUMNS) + "\n"
@@ -71,7 +71,11 @@ def read_events(path: Path) -> list[Event]:
     events = []
     for index, (number, row) in enumerate(rows):
         cells = [cell.strip() for cell in row]
-        if not any(cells) or cells[0].startswith("#") or cells[: len(labels)] == labels:
+        if (
+            not any(cells)
+            or (is_comment(cells[0]) and names[0] not in _LABEL_COLUMNS)
+            or cells[: len(labels)] == labels
+        ):
             continue
         unterminated = index == len(rows) - 1 and lines[-1] != ""
         if unterminated and index and len(row) < min(len(names), *(len(other) for _, other in rows[:-1] if other)):
@@ -96,9 +100,9 @@ def _find_header(path: Path, lines: list[str]) -> tuple[int, str, list[str]]:
             # A lone onset column is split at tabs, which leaves its decimal commas alone.
             labels = split_cells(line, delimiter if delimiter != " " else None)
             names = [_column_name(label) for label in labels]
-            if "onset" in names and (delimiter != " " or set(names) <= {*COLUMNS, *_LABEL_COLUMNS}):
-                if len(labels) > 1 or not re.search(r"[;,|]", line):
-                    return index, delimiter, labels
+            is_sentence = delimiter == " " and not set(names) <= {*COLUMNS, *_LABEL_COLUMNS}
+            if "onset" in names and not is_sentence and (len(labels) > 1 or not re.search(r"[;,|]", line)):
+                return index, delimiter, labels
     raise InputError(f"{path.name} has no column 'onset'. Give a table with onset, in seconds, and trial_type.")
 
 

@@ -19,6 +19,7 @@ _BEHIND_S = 1.0
 _AHEAD_S = 5.0
 # A lasting delay above this is a gap however much the stamps jitter.
 _CERTAIN_GAP_S = 0.1
+_LONGEST_BURST_S = 0.5
 _BLOCK_SAMPLES = 16384
 _USUAL_RATES = np.array([
     10, 15, 20, 24, 25, 30, 32, 50, 52, 60, 64, 100, 120, 125, 128, 160, 200, 220, 240, 250, 256, 300, 400, 500, 512,
@@ -83,7 +84,9 @@ def _period_between_pauses(rows: NDArray[np.intp], times: Array, rough: float) -
     y = times - times[0]
     y -= (np.bincount(stretch, y) / counts)[stretch]
     slope = float(x @ y / (x @ x)) if x.any() else rough
-    return slope if 0.8 * rough < slope < 1.25 * rough else rough
+    # Stamps in whole seconds jump at every change, and only the overall slope is left.
+    overall = float(np.cov(rows, times - times[0], bias=True)[0, 1] / rows.var())
+    return next((period for period in (slope, overall) if 0.8 * rough < period < 1.25 * rough), rough)
 
 
 def _snap(rate: float, exact: bool) -> float:
@@ -195,5 +198,7 @@ class _Placer:
             return 0.0
         rise = float(floor_after - before.min())
         # At the end of a file, a late burst has no later rows to make up for it.
-        clear = floor_after > before.max() + 0.5 and not near_end
+        if near_end:
+            return rise if rise > max(_LONGEST_BURST_S * self._rate, 1.5) else 0.0
+        clear = floor_after > before.max() + 0.5
         return rise if clear or rise > max(_CERTAIN_GAP_S * self._rate, 1.5) else 0.0

@@ -1,6 +1,5 @@
 """The front door: a file, ``lsl:NAME`` or ``simulate:`` becomes a source."""
 
-import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -64,16 +63,19 @@ def _open(spec: str | Path, options: SourceOptions, notify: Notify) -> Source:
             from blinkbox.io.simulator import open_simulation
 
             return open_simulation(rest.strip(), options)
-    path = Path(os.path.expanduser(spec))
-    if os.path.isdir(path):
-        raise InputError(f"{path} is a folder. Give a recording in it.")
-    if not os.path.isfile(path):
-        raise InputError(f"There is no file {path}. Check the path; a source is a file, lsl:NAME or simulate:.")
+    path = Path(spec)
     try:
+        if path.parts[:1] == ("~",):
+            path = path.expanduser()
+        if path.is_dir():
+            raise InputError(f"{path} is a folder. Give a recording in it.")
+        if not path.is_file():
+            raise InputError(f"There is no file {path}. Check the path; a source is a file, lsl:NAME or simulate:.")
         return _open_file(path, options, notify)
-    except PermissionError as error:
+    except OSError as error:
         raise InputError(
-            f"{path} cannot be read. Close the program that holds it, or check its permissions."
+            f"{path} cannot be read ({error.strerror}). Check the path and its permissions, "
+            "and close any program that holds it."
         ) from error
 
 

@@ -6,6 +6,7 @@ import math
 import re
 import sys
 from collections.abc import Generator, Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from blinkbox.errors import InputError
@@ -19,7 +20,9 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGE = "mbcs" if sys.platform == "win32" else "cp1252"
-_MISSING = frozenset({"", "-", "--", "?", "na", "n/a", "#n/a", "nan", "-nan(ind)", "null", "none"})
+_MISSING = frozenset({"", "-", "--", "?", "na", "n/a", "nan", "-nan(ind)", "null", "none"})
+_SPREADSHEET_ERROR = r"#(?:N/A|NV|[A-Z/0]+[!?])"
+_COMMENT = re.compile(rf"(?!{_SPREADSHEET_ERROR})(?:#|%|//)")
 _QUOTED = re.compile(r'"[^"]*"')
 _GROUPED = re.compile(r"[-+]?\d{1,3}(?:([.,' \u00a0\u202f\u2019])\d{3})(?:\1\d{3})*(?:(?!\1)[.,]\d*)?")
 
@@ -44,7 +47,7 @@ def _encoding(path: Path) -> str:
         return "utf-16-le" if odd > even else "utf-16-be"
     if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b")):
         raise InputError(f"{path.name} is an archive or a workbook. Unpack it, or save it as CSV.")
-    if 0 in head.rstrip(b"\0"):
+    if head.rstrip(b"\0").count(0) > 1:
         raise InputError(
             f"{path.name} is not text, and its name does not end in .edf, .bdf, .gdf, .vhdr, .fif, .xdf or .ov. "
             "Give it the ending of its format, or export it as CSV."
@@ -95,7 +98,11 @@ def split_cells(line: str, delimiter: str | None) -> list[str]:
 
 
 def is_missing(cell: str) -> bool:
-    return cell.strip().casefold() in _MISSING
+    return cell.strip().casefold() in _MISSING or re.fullmatch(_SPREADSHEET_ERROR, cell.strip()) is not None
+
+
+def is_comment(line: str) -> bool:
+    return _COMMENT.match(line) is not None
 
 
 def parse_number(cell: str, decimal_comma: bool = True) -> float | None:
@@ -111,6 +118,8 @@ def parse_number(cell: str, decimal_comma: bool = True) -> float | None:
         if is_missing(cell):
             return math.nan
     cell = cell.strip().lstrip("'").replace("\u2212", "-")
+    with suppress(ValueError):
+        return float(cell)
     grouped = _GROUPED.fullmatch(cell)
     if grouped and not (decimal_comma and grouped[1] == "," and cell.count(",") == 1 and "." not in cell):
         cell = cell.replace(grouped[1], "")

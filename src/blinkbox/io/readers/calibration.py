@@ -29,6 +29,8 @@ def settle_timing(
         raise InputError(f"{name} has {rows_per_unit:.2g} rows a second, too few to be EEG. {layout.slow_remedy}")
     if stated:
         check_rate(stated, name)
+        if unit and rows_per_unit and stated == layout.rate and 0.5 < rows_per_unit / stated < 1:
+            return stated, unit  # The recorder knows its rate, so the rest was lost on the way.
         return stated, _unit_that_fits(name, stamps, unit, stated, notify)
     if not np.isfinite(stamps).any():
         raise InputError(f"{name} has no readable time column, so its sampling rate is unknown. Give it with --rate.")

@@ -10,19 +10,20 @@ from blinkbox.errors import InputError
 from blinkbox.io.channels import electrode_name
 from blinkbox.io.readers.markers import ColumnMarkers, MarkerReader
 from blinkbox.io.readers.table import Table
+from blinkbox.io.stream_layout import CAMERA_CHANNELS
 from blinkbox.io.text import shorten
 from blinkbox.io.units import microvolts_per
 from blinkbox.types import Notify
 
 _GRAVITY = 9.80665
-_CAMERA_MOTION = ("pixel_diff", "edge_diff", "flow_magnitude", "flow_count", "shift_x", "shift_y", "roll", "zoom")
 # These patterns match a label's words in lower case, joined by single spaces.
 _TIME_UNIT = r"(?:s|secs?|seconds|ms|msec|millis|milliseconds|[uμ]s|micros|microseconds|ns)"
 _TIMES_BEST_FIRST = (
     re.compile(r"lsl (?:unix )?(?:ts|time ?stamps?|time)"),
     re.compile(rf"(?:t|ts|times?|time ?stamps?|zeit|temps|tiempo|tempo)(?: (?:in )?{_TIME_UNIT})?"),
     re.compile(
-        rf"{_TIME_UNIT}|(?:unix|elapsed|date ?time|utc)(?: .*)?|(?!end|secondary).*\btime(?: ?stamps?)?\b.*|date"
+        rf"{_TIME_UNIT}|(?:unix|elapsed|date ?time|utc)(?: .*)?"
+        r"|(?!end|secondary).*\btime(?: ?stamps?)?\b.*|date"
     ),
 )
 _MARKER = re.compile(
@@ -31,8 +32,9 @@ _MARKER = re.compile(
 _NEVER_EEG = re.compile(
     r"\b(?:count(?:er)?|index|idx|id|samples?|n|no|nr|row|frame|packet|package|seq|sequence|epoch|trial|subject|session"
     r"|unnamed|interpolated?|quality|cq|eq|hsi|contact|impedance|battery|batt|aux|class|label|target|condition|status"
-    r"|time|timestamps?|date|rate|markers?|events?|delta|theta|alpha|beta|gamma|pow|pm|mot|mag[xyz]?|ppg|optics"
-    r"|temp|temperature|analog|digital|other|head ?band|elements|not used|valid|validation|attention|meditation|[xyz])\b"
+    r"|time|timestamps?|unix|date"
+    r"|rate|markers?|events?|delta|theta|alpha|beta|gamma|pow|pm|mot|mag[xyz]?|ppg|optics|start|end|temp|temperature"
+    r"|analog|digital|other|head ?band|elements|not used|valid|validation|attention|meditation|[xyz])\b"
 )
 _CHANNEL_LIKE = re.compile(r"[a-z]{1,3}(?: \d+)?(?: h)?|.*\b(?:[hv]?e[eocmx]g[hvlr]?|ch|chan|channel|electrode)\b.*")
 _SENSOR = re.compile(
@@ -133,7 +135,7 @@ def _eeg_column(index: int, label: str) -> Column:
 
 def _motion_column(index: int, label: str) -> Column | None:
     spelled = words(label)
-    if spelled.replace(" ", "_") in _CAMERA_MOTION:
+    if spelled.replace(" ", "_") in CAMERA_CHANNELS:
         return Column(index, spelled.replace(" ", "_"))
     if quaternion := re.fullmatch(r"(?:mot )?(?:q|quat|quaternion) ([0-3])", spelled):
         return Column(index, f"Q{quaternion[1]}")

@@ -19,7 +19,7 @@ from blinkbox.io.readers.recorders import find_layout
 from blinkbox.io.readers.stamps import Clock, is_clock
 from blinkbox.io.readers.table import MOST_COLUMNS, Rows, Table, read_table
 from blinkbox.io.recording import Block, MemorySource, Recording, Source, SourceInfo, SourceOptions
-from blinkbox.io.text import parse_number, shorten
+from blinkbox.io.text import is_missing, parse_number, shorten
 from blinkbox.types import Array, Notify, ignore
 
 _SURVEY_ROWS = 16384
@@ -156,7 +156,12 @@ class _TextSource(Source):
     def _stamps_and_eeg(self, rows: Rows, clock: Clock | None) -> tuple[Array, Array]:
         time, columns = self._layout.time, [column.index for column in self._layout.eeg]
         if time is not None and clock:
-            return clock.seconds(rows.text(time)), rows.numbers(columns)
+            cells = rows.text(time)
+            stamps = clock.seconds(cells)
+            for row in np.flatnonzero(np.isnan(stamps)).tolist():
+                if not is_missing(cells[row]):
+                    raise rows.refusal(row, f"'{shorten(cells[row])}' is not a time. Mend it, or remove the row.")
+            return stamps, rows.numbers(columns)
         if time is None or self._table.holds_text(time):
             return np.full(len(rows), np.nan), rows.numbers(columns)
         numbers = rows.numbers([time, *columns])

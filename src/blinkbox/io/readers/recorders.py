@@ -88,7 +88,7 @@ def _emotiv(table: Table, labels: list[str], notify: Notify) -> Layout:
             for column in layout.motion
         ]
         notify(
-            f"{table.path.name}: the gyroscope is in raw counts, scaled by the EPOC+'s nominal range of "
+            f"{table.path.name}: the gyroscope is in raw counts, scaled by an assumed range of "
             f"±{_EMOTIV_GYRO_RANGE_DPS} degrees a second."
         )
     return layout

@@ -13,13 +13,12 @@ from statistics import median_high
 import numpy as np
 
 from blinkbox.errors import InputError
-from blinkbox.io.readers.stamps import is_clock, seconds_per_named_unit
-from blinkbox.io.text import find_delimiter, line_batches, parse_number, shorten, split_cells
-from blinkbox.io.units import microvolts_per
+from blinkbox.io.readers.decimals import parse_plain_decimals
+from blinkbox.io.readers.header import filled_width, find_header
+from blinkbox.io.text import find_delimiter, is_comment, line_batches, parse_number, shorten, split_cells
 from blinkbox.types import Array
 
 MOST_COLUMNS = 4096
-_COMMENT = ("#", "%", "//")
 _HEAD_LINES = 300
 
 
@@ -40,14 +39,14 @@ class Table:
 
     @cached_property
     def width(self) -> int:
-        return len(self.header) or median_high(_filled_width(row) for row in self.sample)
+        return len(self.header) or median_high(filled_width(row) for row in self.sample)
 
     def sample_cells(self, column: int) -> list[str]:
         return [row[column] for row in self.sample if column < len(row) and row[column]]
 
     def sample_numbers(self, column: int) -> Array:
         """The finite numbers of a column in the first rows."""
-        numbers = np.array([parse_number(cell, self.decimal_comma) for cell in self.sample_cells(column)], float)
+        numbers: Array = np.array([parse_number(cell, self.decimal_comma) for cell in self.sample_cells(column)], float)
         return numbers[np.isfinite(numbers)]
 
     def holds_text(self, column: int) -> bool:
@@ -68,9 +67,8 @@ class Table:
                     number
                     for number, line in enumerate(lines, count)
                     if number >= self.first_line
-                    and line.lstrip(blank)
-                    and (not line.startswith(_COMMENT) or line.startswith("#N/A"))
                     and line != self.header_line
+                    and (line[:1].isdigit() or (line.lstrip(blank) and not is_comment(line)))
                 ]
                 kept = [lines[number - count] for number in numbers]
                 count += len(lines)
@@ -83,9 +81,9 @@ class Table:
         if not earlier:
             return False
         cells, rows = split_cells(line, self.delimiter), [split_cells(row, self.delimiter) for row in earlier]
-        if _filled_width(cells) < min(map(_filled_width, rows)):
+        if filled_width(cells) < min(map(filled_width, rows)):
             return True
-        last = _filled_width(cells) - 1
+        last = filled_width(cells) - 1
         if any(parse_number(row[last]) is None for row in rows if last < len(row)):
             return False
         decimals = {_decimals(row[last]) for row in rows if last < len(row)}
@@ -100,7 +98,9 @@ class Rows:
         self._table = table
         self._lines = lines
         self._line_numbers = line_numbers
-        self._refuse_long_rows()
+        self._plain = parse_plain_decimals(self._with_points, table.delimiter or " ", table.width)
+        if self._plain is None:
+            self._refuse_long_rows()
 
     def __len__(self) -> int:
         return len(self._lines)
@@ -112,6 +112,8 @@ class Rows:
         """``(columns, rows)``, NaN where a cell is empty or not finite."""
         if not columns:
             return np.empty((0, len(self)))
+        if self._plain is not None and max(columns) < len(self._plain):
+            return self._plain[list(columns)]
         try:
             values = np.loadtxt(
                 self._with_points,
@@ -159,7 +161,7 @@ class Rows:
         if delimiter is None or not self._table.header:
             return
         for row, line in enumerate(self._lines):
-            if line.count(delimiter) >= width and (cells := _filled_width(split_cells(line, delimiter))) > width:
+            if line.count(delimiter) >= width and (cells := filled_width(split_cells(line, delimiter))) > width:
                 raise self.refusal(
                     row,
                     f"{cells} cells under a header of {width}. Name every column; "
@@ -171,7 +173,7 @@ def read_table(path: Path) -> Table:
     """Find the delimiter, the decimal mark, the header and the first row of data."""
     with closing(line_batches(path)) as batches:
         head = list(islice(chain.from_iterable(islice(batches, 8)), _HEAD_LINES))
-    content = [line for line in head if line.strip(' \t,;"') and not line.startswith(_COMMENT)]
+    content = [line for line in head if line.strip(' \t,;"') and not is_comment(line)]
     if not content:
         raise InputError(f"{path.name} holds no samples. Check that the recording ran and was saved.")
     delimiter = find_delimiter(content[-100:])
@@ -182,10 +184,10 @@ def read_table(path: Path) -> Table:
     rows = [split_cells(line, delimiter) for line in head]
     if len(content) > 1 and max(map(len, rows)) > MOST_COLUMNS:
         raise InputError(f"{path.name} has over {MOST_COLUMNS} columns. Save it with a row for each sample.")
-    header_at, header, first_line = _find_header(path, head, rows)
+    header_at, header, first_line = find_header(path, head, rows)
     sample = tuple(
         row for line, row in islice(zip(head, rows, strict=True), first_line, None)
-        if any(row) and not line.startswith(_COMMENT)
+        if any(row) and not is_comment(line)
     )  # fmt: skip
     cells = [cell for row in sample for cell in row[:64]]
     commas = sum(re.fullmatch(r"[-+\u2212]?[\d. \u00a0\u202f]*,\d+(?:[eE].*)?", cell) is not None for cell in cells)
@@ -203,69 +205,8 @@ def read_table(path: Path) -> Table:
     )
 
 
-def _find_header(path: Path, lines: Sequence[str], rows: Sequence[list[str]]) -> tuple[int, list[str], int]:
-    """The index of the header, its labels (none if there is no header), and the index of the first row of data."""
-    counts = [
-        0 if line.startswith(_COMMENT) else sum(map(_is_value, row[:64])) for line, row in zip(lines, rows, strict=True)
-    ]
-    if not any(counts):
-        raise InputError(f"{path.name} holds no rows of numbers. Give a recording, with a row for each sample.")
-    usual = median_high(count for count in counts if count)
-    first = next(index for index, count in enumerate(counts) if count > usual / 2)
-    if _numbers_the_columns(rows[first]) and any(counts[first + 1 :]):
-        return first, [f"Ch{cell}" if cell.isdigit() else cell for cell in rows[first]], first + 1
-    width = _filled_width(rows[first])
-    units: list[str] = []
-    first_line = None
-    for index in reversed(range(first)):
-        labels = rows[index][: _filled_width(rows[index])]
-        if lines[index].startswith(_COMMENT):
-            labels = [labels[0].lstrip("#%/ "), *labels[1:]]
-            labels = labels[1:] if len(labels) > width and not labels[0] else labels
-            if len(labels) != width or "=" in lines[index]:
-                continue
-        if not any(map(str.strip, labels)) or 2 * counts[index] >= len(labels) or 2 * len(labels) < width:
-            continue
-        if counts[index] and _is_value(labels[0]):
-            continue
-        if all(set(label) <= set("-=_ ") for label in labels):
-            first_line = first_line or index + 1
-            continue
-        if not units and index and any(microvolts_per(label) or seconds_per_named_unit(label) for label in labels):
-            if all(len(label) <= 5 or microvolts_per(label) for label in labels) and _only_units(labels):
-                units, first_line = labels, index + 1
-                continue
-        for column, unit in enumerate(units[: len(labels)]):
-            labels[column] += f" ({unit.strip('()[]')})" if unit else ""
-        return index, labels, first_line or index + 1
-    return first, [], first
-
-
-def _only_units(labels: Sequence[str]) -> bool:
-    others = ("", "-", "s", "sec", "ms", "g", "deg/s", "°/s", "dps", "rad/s")
-    return all(microvolts_per(label) or label.strip("()[]").casefold() in others for label in labels)
-
-
-def _numbers_the_columns(row: Sequence[str]) -> bool:
-    """Whether a row is a header such as ``time,1,2,3`` or ``0,1,2,3``."""
-    named = not _is_value(row[0])
-    cells = list(row[named:])
-    return len(cells) >= (2 if named else 4) and any(
-        cells == [str(number) for number in range(first, first + len(cells))] for first in (0, 1)
-    )
-
-
 def _is_one_column_with_decimal_commas(lines: Sequence[str]) -> bool:
     return "," not in lines[0] and all(re.fullmatch(r"-?\d+(,\d+)?", line.strip()) for line in lines[1:])
-
-
-def _is_value(cell: str) -> bool:
-    number = parse_number(cell)
-    return is_clock(cell) if number is None else not math.isnan(number) or cell.casefold() == "nan"
-
-
-def _filled_width(cells: Sequence[str]) -> int:
-    return next((index + 1 for index in reversed(range(len(cells))) if cells[index]), 0)
 
 
 def _decimals(cell: str) -> int:
