@@ -1,1 +1,1 @@
-"""The shipped scenarios."""
+"""The shipped scenarios. Each module lists its recipes in ``SCENARIOS``; the ``.xml`` files are generated."""

@@ -23,6 +23,12 @@ class Event:
         return self.onset + self.duration
 
 
+def unfinished_events(detector: object) -> list[Event]:
+    """What a detector still holds when its source ends. Only those whose events can last have a ``finish``."""
+    finish = getattr(detector, "finish", None)
+    return list(finish()) if finish else []
+
+
 # GDF codes where the standard has one, else OpenViBE's, else its free labels from Label_A0 on.
 STIMULATION_CODES = {
     "blink": 0x439,
@@ -33,10 +39,6 @@ STIMULATION_CODES = {
     "wink_right": 0x81A2,
     "target": 0x8205,
     "nontarget": 0x8206,
-    "electrode_flat": 0x105,
-    "electrode_railed": 0x81B0,
-    "electrode_noisy": 0x81B1,
-    "electrode_mains": 0x107,
 }
 _TYPES_BY_CODE = {code: trial_type for trial_type, code in STIMULATION_CODES.items()}
 _FIRST_HASHED_CODE = 0x100000

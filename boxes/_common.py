@@ -1,0 +1,18 @@
+"""Ports and settings that several boxes share."""
+
+from blinkbox.dsp.windows import WindowSettings
+from blinkbox.openvibe.box import Context, Port, Stream
+from blinkbox.openvibe.settings import Names, Number
+
+EEG = Port("eeg", "EEG", Stream.SIGNAL)
+FEATURES = Port("features", "Features", Stream.MATRIX)
+EVENTS = Port("events", "Events", Stream.EVENTS)
+
+WINDOW = Number("window", "Window (s)", "1", "The length of signal behind each output.", 0.01, 600)
+STEP = Number("step", "Step (s)", "0.25", "The time between outputs.", 0.001, 600)
+CHANNELS = Names("channels", "Channels", "", "Names or positions from 1. Empty chooses by electrode name.")
+SENSITIVITY = Number("sensitivity", "Sensitivity", "1", "Higher finds weaker events, and more false ones.", 0.1, 10)
+
+
+def window(context: Context) -> WindowSettings:
+    return WindowSettings(context.values[WINDOW], context.values[STEP])

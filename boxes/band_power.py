@@ -1,0 +1,34 @@
+from functools import partial
+
+from blinkbox.dsp.band_power import BandPower, BandPowerSettings, parse_bands
+from blinkbox.openvibe.adapters import FeatureBox
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+from blinkbox.openvibe.settings import Choice, Text
+
+from ._common import EEG, FEATURES, STEP, WINDOW, window
+
+BANDS = Text(
+    "bands", "Bands", "delta; theta; alpha; beta; gamma", "Usual names, ranges in hertz (`15-30`), or both (`mu=8-12`)."
+)
+SCALE = Choice(
+    "scale", "Scale", "absolute", "µV², a share of the power, or log10 of µV².", ("absolute", "relative", "log")
+)
+
+
+def create(context: Context) -> Box:
+    settings = BandPowerSettings(parse_bands(context.values[BANDS]), context.values[SCALE], window(context))
+    return FeatureBox(context, partial(BandPower, settings, notify=context.notify))
+
+
+BOX = BoxSpec(
+    key="band_power",
+    name="Band power",
+    category="Features",
+    summary="The power of each channel in any bands",
+    description="It cuts its own windows from a continuous signal, and sends a channels-by-bands matrix for each.",
+    inputs=(EEG,),
+    outputs=(FEATURES,),
+    settings=(BANDS, SCALE, WINDOW, STEP),
+    create=create,
+    stage=Stage.FEATURES,
+)

@@ -1,0 +1,27 @@
+from functools import partial
+
+from blinkbox.detect.blink import BlinkDetector, BlinkSettings
+from blinkbox.openvibe.adapters import DetectorBox
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+
+from ._common import CHANNELS, EEG, EVENTS, SENSITIVITY
+
+
+def create(context: Context) -> Box:
+    settings = BlinkSettings(context.values[CHANNELS], context.values[SENSITIVITY])
+    return DetectorBox(context, partial(BlinkDetector, settings, notify=context.notify))
+
+
+BOX = BoxSpec(
+    key="blink_detector",
+    name="Blink detector",
+    category="Detectors",
+    summary="Finds blinks as they happen, with no training",
+    description="Link the unfiltered signal, in microvolts. It learns the size, shape and polarity of the "
+    "blinks while it runs, and turns to a neighbouring electrode when one fails. It sends OVTK_GDF_Eye_Blink.",
+    inputs=(EEG,),
+    outputs=(EVENTS,),
+    settings=(CHANNELS, SENSITIVITY),
+    create=create,
+    stage=Stage.DETECTOR,
+)

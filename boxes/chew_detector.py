@@ -1,0 +1,27 @@
+from functools import partial
+
+from blinkbox.detect.chew import ChewDetector, ChewSettings
+from blinkbox.openvibe.adapters import DetectorBox
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+
+from ._common import CHANNELS, EEG, EVENTS, SENSITIVITY
+
+
+def create(context: Context) -> Box:
+    settings = ChewSettings(context.values[CHANNELS], context.values[SENSITIVITY])
+    return DetectorBox(context, partial(ChewDetector, settings, notify=context.notify))
+
+
+BOX = BoxSpec(
+    key="chew_detector",
+    name="Chew detector",
+    category="Detectors",
+    summary="Finds chewing, bites and clenches as they happen, with no training",
+    description="Link the unfiltered signal, in microvolts: a low-pass removes the muscle activity that it looks "
+    "for. A held clench is one event. It turns to a neighbouring electrode when one fails, and sends OVTK_GDF_Biting.",
+    inputs=(EEG,),
+    outputs=(EVENTS,),
+    settings=(CHANNELS, SENSITIVITY),
+    create=create,
+    stage=Stage.DETECTOR,
+)

@@ -1,0 +1,51 @@
+from pathlib import Path
+
+from blinkbox.io.event_table import EventWriter
+from blinkbox.openvibe.box import Box, BoxSpec, Port, Stage, Stream
+from blinkbox.openvibe.chunks import EventSet
+from blinkbox.openvibe.settings import Flag, OutputFile
+
+from ._common import EVENTS
+
+FILE = OutputFile(
+    "file",
+    "Events file",
+    "${Player_ScenarioDirectory}/events-$core{date}-$core{time}.tsv",
+    "Where the events are written.",
+    (".tsv", ".txt"),
+)
+ECHO = Flag("echo", "Show in the log", "false", "Also reports each event in Designer's log.")
+
+
+class EventLog(Box):
+    writer: EventWriter | None = None
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        # Opened once something plays, so that a scenario that fails to start leaves an earlier log alone.
+        if self.writer is None:
+            path = Path(self.context.values[FILE])
+            self.writer = EventWriter(path)
+            self.context.notify(f"writing {path}")
+        for event in events.events:
+            self.writer.write(event)
+            if self.context.values[ECHO]:
+                self.context.notify(f"{event.trial_type} at {event.onset:.2f} s")
+
+    def close(self) -> None:
+        if self.writer:
+            self.writer.close()
+
+
+BOX = BoxSpec(
+    key="event_log",
+    name="Event log",
+    category="Input and output",
+    summary="Writes events to a BIDS-style TSV file",
+    description="Each row is on disk as soon as its event arrives. Events from Blinkbox's boxes keep their label, "
+    "confidence and decision time, also through a Stimulation multiplexer.",
+    inputs=(EVENTS, Port("more_events", "More events", Stream.EVENTS)),
+    outputs=(),
+    settings=(FILE, ECHO),
+    create=EventLog,
+    stage=Stage.SINK,
+)

@@ -1,0 +1,36 @@
+from blinkbox.io.lsl_outlet import EventOutlet
+from blinkbox.openvibe.box import BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.chunks import EventSet
+from blinkbox.openvibe.publishing import Publisher, stream_name
+
+from ._common import EVENTS
+
+NAME = stream_name("Blinkbox-Events")
+
+
+class EventsOutput(Publisher):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, NAME)
+        self._outlet = EventOutlet(self.name)
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        for event in events.events:
+            self._outlet.push(event.trial_type, self.stamp(event.onset, events.end))
+
+    def close(self) -> None:
+        self._outlet.close()
+
+
+BOX = BoxSpec(
+    key="lsl_events_output",
+    name="LSL events output",
+    category="Input and output",
+    summary="Publishes events on LSL, as text and as codes",
+    description="The named stream carries labels such as blink. A second, with -codes added to the name, carries "
+    "int32 stimulation codes for OpenViBE's Acquisition Server. Each event is stamped with its onset.",
+    inputs=(EVENTS, Port("more_events", "More events", Stream.EVENTS)),
+    outputs=(),
+    settings=(NAME,),
+    create=EventsOutput,
+    stage=Stage.SINK,
+)

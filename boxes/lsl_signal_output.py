@@ -1,0 +1,44 @@
+import numpy as np
+
+from blinkbox.io.lsl_outlet import SignalOutlet
+from blinkbox.openvibe.box import BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.chunks import Buffer, Header
+from blinkbox.openvibe.publishing import Publisher, stream_name
+from blinkbox.openvibe.settings import Text
+
+NAME = stream_name("Blinkbox-Signal")
+TYPE = Text("type", "Stream type", "EEG", "The content type that other programs search by.")
+UNIT = Text("unit", "Unit", "microvolts", "Declared for every channel; nothing is scaled.")
+
+
+class SignalOutput(Publisher):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context, NAME)
+        self._outlet: SignalOutlet | None = None
+
+    def on_header(self, port: int, header: Header) -> None:
+        values, channels = self.context.values, header.channels
+        self._outlet = SignalOutlet(self.name, values[TYPE], channels, [values[UNIT]] * len(channels), header.rate)
+
+    def on_buffer(self, port: int, buffer: Buffer) -> None:
+        if self._outlet:
+            start, end = self.stamp(buffer.start, buffer.end), self.stamp(buffer.end, buffer.end)
+            self._outlet.push(buffer.values, np.linspace(start, end, buffer.values.shape[1], endpoint=False))
+
+    def close(self) -> None:
+        if self._outlet:
+            self._outlet.close()
+
+
+BOX = BoxSpec(
+    key="lsl_signal_output",
+    name="LSL signal output",
+    category="Input and output",
+    summary="Publishes a signal on LSL",
+    description="The stream is float32, with channel labels, units and a stable source id.",
+    inputs=(Port("signal", "Signal", Stream.SIGNAL),),
+    outputs=(),
+    settings=(NAME, TYPE, UNIT),
+    create=SignalOutput,
+    stage=Stage.SINK,
+)

@@ -1,0 +1,31 @@
+from functools import partial
+
+from blinkbox.detect.quality import QualitySettings, SignalQuality
+from blinkbox.openvibe.adapters import FeatureBox
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.settings import Number
+
+from ._common import EEG, STEP, WINDOW, window
+
+NOISE = Number("noise_limit", "Noise limit (uV)", "30", "RMS from 15 to 100 Hz, mains left out.", 0.1, 1e6)
+MAINS = Number("mains_limit", "Mains limit (uV)", "25", "RMS at 50 or 60 Hz.", 0.1, 1e6)
+
+
+def create(context: Context) -> Box:
+    settings = QualitySettings(window(context), context.values[NOISE], context.values[MAINS])
+    return FeatureBox(context, partial(SignalQuality, settings, notify=context.notify))
+
+
+BOX = BoxSpec(
+    key="signal_quality",
+    name="Signal quality",
+    category="Detectors",
+    summary="Flags flat, railed, noisy and mains-ridden channels",
+    description="Link the unfiltered signal. For each window and channel it sends 0 or 1 for good, flat, railed, "
+    "noisy and mains. A lasting change is also reported in the log.",
+    inputs=(EEG,),
+    outputs=(Port("quality", "Quality", Stream.MATRIX),),
+    settings=(NOISE, MAINS, WINDOW, STEP),
+    create=create,
+    stage=Stage.FEATURES,
+)

@@ -1,0 +1,48 @@
+from blinkbox.errors import InputError
+from blinkbox.io.recording import SourceOptions
+from blinkbox.io.sources import open_source
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.playback import Playback
+from blinkbox.openvibe.settings import Integer, Location, Names, Number, Text
+
+from ._common import EEG
+
+SOURCE = Location("source", "Source", "simulate:", "A recording, `lsl:NAME` for a live stream, or `simulate:`.")
+RATE = Number("rate", "Rate (Hz)", "0", "For a source that cannot say it; 0 takes the source's own.", 0, 100_000)
+CHANNELS = Names("channels", "Channel names", "", "Names for the source's EEG channels, in order, if it has none.")
+UNIT = Text("unit", "Unit", "", "`V`, `mV`, `uV` or `nV`, for a source that cannot say it.")
+CHUNK = Integer("chunk", "Samples per chunk", "0", "0 takes 1/16 s of a recording and 1/64 s live.", 0, 8192)
+
+
+def create(context: Context) -> Box:
+    values = context.values
+    if not values[SOURCE]:
+        raise InputError("The setting 'Source' is empty. Enter a recording, lsl:NAME or simulate:.")
+    options = SourceOptions(values[RATE] or None, values[CHANNELS] or None, values[UNIT] or None)
+    source = open_source(values[SOURCE], options, context.notify)
+    if values[SOURCE].lower().startswith("simulate:"):
+        context.session.simulated = True
+        context.notify("playing simulated EEG. Set Source to a recording or to lsl:NAME for your own.")
+    return Playback(context, source, values[CHUNK])
+
+
+BOX = BoxSpec(
+    key="source",
+    name="Source",
+    category="Input and output",
+    summary="Plays a recording, a live LSL stream or simulated EEG",
+    description="EEG is in microvolts, and gaps are NaN. Motion carries the source's motion channels at the EEG's "
+    "rate. Finished sends OVTK_StimulationId_EndOfFile after the end, for a Player Controller. The last chunk of a "
+    "recording is filled up with its last sample.",
+    inputs=(),
+    outputs=(
+        EEG,
+        Port("markers", "Markers", Stream.EVENTS),
+        Port("motion", "Motion", Stream.SIGNAL),
+        Port("finished", "Finished", Stream.EVENTS),
+    ),
+    settings=(SOURCE, RATE, CHANNELS, UNIT, CHUNK),
+    create=create,
+    stage=Stage.SOURCE,
+    clock=128,
+)

@@ -1,0 +1,29 @@
+"""Parts that several scenarios share."""
+
+from dataclasses import replace
+
+from blinkbox.openvibe import stock
+from blinkbox.openvibe.recipe import Node, variable
+from blinkbox.openvibe.registry import load_box
+
+_SOURCE_BOX = {setting.key: setting for setting in load_box("source").settings}
+SOURCE_SETTINGS = (_SOURCE_BOX["source"], _SOURCE_BOX["rate"], _SOURCE_BOX["channels"], _SOURCE_BOX["unit"])
+EVENTS_FILE = replace(load_box("event_log").settings[0], key="events_file")
+
+SET_SOURCE = (
+    "It plays simulated EEG as it is. For your own, open the Scenario Configuration tab and set Source to a "
+    "recording (with forward slashes) or to lsl:NAME."
+)
+
+
+def source(at: tuple[float, float]) -> Node:
+    return Node("Source", "source", at, settings={setting.key: variable(setting) for setting in SOURCE_SETTINGS})
+
+
+def stop_at_end(at: tuple[float, float]) -> Node:
+    settings = {"Stimulation name": "OVTK_StimulationId_EndOfFile", "Action to perform": "Stop"}
+    return Node("Stop at the end", stock.PLAYER_CONTROLLER, at, ["Source/Finished"], settings)
+
+
+def event_log(at: tuple[float, float], *inputs: str) -> Node:
+    return Node("Event log", "event_log", at, inputs, {"file": variable(EVENTS_FILE)})

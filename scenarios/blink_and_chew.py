@@ -1,0 +1,60 @@
+from blinkbox.openvibe import stock
+from blinkbox.openvibe.recipe import Node, Recipe, variable
+from blinkbox.openvibe.settings import Text
+
+from ._common import EVENTS_FILE, SET_SOURCE, SOURCE_SETTINGS, event_log, source, stop_at_end
+
+STREAM = Text("events_stream", "Events stream", "Blinkbox-Events", "The name of the LSL stream of events.")
+TO_LSL = Node("LSL events output", "lsl_events_output", (1, 3), ["Join events"], {"name": variable(STREAM)})
+OUTPUTS = (
+    "The display marks each event on the signal. Events go to LSL under the name in Events stream, and to the "
+    "Events file. Double-click a detector to change its sensitivity."
+)
+
+
+def detection(eeg: str) -> list[Node]:
+    return [
+        Node("Filter for display", "filter", (0, 1), [eeg]),
+        Node("Blink detector", "blink_detector", (1, 1), [eeg]),
+        Node("Chew detector", "chew_detector", (2, 1), [eeg]),
+        Node("Join events", stock.MULTIPLEXER, (1.5, 2), ["Blink detector", "Chew detector"]),
+        Node("EEG and events", stock.SIGNAL_DISPLAY, (0, 3), ["Filter for display", "Join events"]),
+        event_log((2, 3), "Join events"),
+    ]
+
+
+SCENARIOS = (
+    Recipe(
+        "blink-chew-to-file",
+        "Blinks and chewing to a file",
+        "Finds blinks and chewing with no training, and writes them to a table. It uses no network.",
+        (SET_SOURCE, "The display marks each event on the signal, and the Events file lists them."),
+        (*SOURCE_SETTINGS, EVENTS_FILE),
+        (source((1, 0)), *detection("Source"), stop_at_end((2.9, 1))),
+    ),
+    Recipe(
+        "blink-chew-to-lsl",
+        "Blinks and chewing to LSL",
+        "Finds blinks and chewing with no training, and publishes them.",
+        (SET_SOURCE, OUTPUTS),
+        (*SOURCE_SETTINGS, STREAM, EVENTS_FILE),
+        (source((1, 0)), *detection("Source"), TO_LSL, stop_at_end((2.9, 1))),
+    ),
+    Recipe(
+        "blink-chew-acquisition",
+        "Blinks and chewing from the Acquisition Server",
+        "Finds blinks and chewing in the signal of OpenViBE's Acquisition Server, and publishes them.",
+        (
+            "Start the Acquisition Server, then Connect and Play there first. Give the channels their 10-20 names "
+            "in the driver, and have it send microvolts. Set the server's address in Acquisition client.",
+            OUTPUTS,
+        ),
+        (STREAM, EVENTS_FILE),
+        (
+            Node("Acquisition client", stock.ACQUISITION_CLIENT, (1, 0)),
+            *detection("Acquisition client/Signal stream"),
+            TO_LSL,
+        ),
+        needs_hardware=True,
+    ),
+)

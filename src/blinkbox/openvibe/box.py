@@ -1,0 +1,169 @@
+"""How a box is declared, and how it runs under either player."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any
+
+from blinkbox.errors import InputError, describe
+from blinkbox.openvibe import identifiers
+from blinkbox.openvibe.chunks import Buffer, Chunk, End, EventSet, Header
+from blinkbox.openvibe.settings import Setting, Values
+from blinkbox.types import Notify
+
+
+class Stream(IntEnum):
+    """The only stream types that OpenViBE's Python box carries."""
+
+    SIGNAL = identifiers.SIGNAL
+    MATRIX = identifiers.MATRIX
+    EVENTS = identifiers.STIMULATIONS
+
+
+class Stage(IntEnum):
+    """A box's place in OpenViBE's run order, which is the height of the script inside its metabox.
+
+    A link to an earlier place costs a step of 1/128 s. Stock boxes on the canvas run just before ``SINK``.
+    """
+
+    SOURCE = 16
+    FILTER = 24
+    FEATURES = 32
+    DETECTOR = 40
+    DECISION = 48
+    SINK = 2000
+
+
+@dataclass(frozen=True)
+class Port:
+    key: str
+    name: str
+    stream: Stream
+
+
+@dataclass
+class Session:
+    """What the boxes of one playing scenario share."""
+
+    stamp_of: Callable[[float], float] | None = None
+    """The LSL time of a moment of the scenario, where a live source knows it."""
+    lsl_origin: float | None = None
+    """Otherwise, the LSL time of the scenario's start."""
+    live: bool = False
+    """A source delivers at its own pace, so playing faster gains nothing."""
+    simulated: bool = False
+    audience: bool = False
+    """A box publishes or acts for someone who follows in real time."""
+    open_sources: int = 0
+    stop_requested: bool = False
+
+
+@dataclass(frozen=True)
+class Context:
+    values: Values
+    send: Callable[[int, Chunk], None]
+    """Sends a chunk on the output of that index."""
+    notify: Notify
+    session: Session = field(default_factory=Session)
+
+
+class Box:
+    """A playing box. Override what it reacts to; ``port`` is the index of the input."""
+
+    def __init__(self, context: Context) -> None:
+        self.context = context
+
+    def on_tick(self, now: float) -> None:
+        """Called at the declared clock rate."""
+
+    def on_header(self, port: int, header: Header) -> None:
+        """A stream opens."""
+
+    def on_buffer(self, port: int, buffer: Buffer) -> None:
+        """Values arrive on a signal or matrix input."""
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        """A set, possibly empty, arrives on an event input."""
+
+    def on_end(self, port: int, end: End) -> None:
+        """A stream ends. A scenario that is stopped closes its boxes without this."""
+
+    def close(self) -> None:
+        """Release files, streams and devices."""
+
+
+@dataclass(frozen=True)
+class BoxSpec:
+    """The one declaration from which a box's metabox, reference page and validation come."""
+
+    key: str
+    name: str
+    category: str
+    summary: str
+    description: str
+    inputs: tuple[Port, ...]
+    outputs: tuple[Port, ...]
+    settings: tuple[Setting[Any], ...]
+    create: Callable[[Context], Box]
+    stage: Stage
+    clock: int = 0
+    """Ticks a second, a power of two up to 128; 0 for a box that only reacts to its inputs."""
+
+    def identifier(self, *part: str) -> int:
+        """The identifier of the box, or of a part such as ``("setting", key)``."""
+        return identifiers.derive("box", self.key, *part)
+
+
+class BoxError(InputError):
+    """A box refused its input, in a line that names the box."""
+
+
+class Runner:
+    """Drives one box, collects its output and puts its name on whatever it reports."""
+
+    def __init__(
+        self, spec: BoxSpec, texts: Mapping[str, str], session: Session, notify: Notify, name: str | None = None
+    ) -> None:
+        self.spec = spec
+        self.name = name or spec.name
+        self._sent: list[tuple[int, Chunk]] = []
+        with self._named():
+            self._box = spec.create(
+                Context(
+                    Values(spec.settings, texts),
+                    lambda port, chunk: self._sent.append((port, chunk)),
+                    lambda notice: notify(f"{self.name}: {notice}"),
+                    session,
+                )
+            )
+
+    def tick(self, now: float) -> None:
+        with self._named():
+            self._box.on_tick(now)
+
+    def receive(self, port: int, chunk: Chunk) -> None:
+        with self._named():
+            if isinstance(chunk, Buffer):
+                self._box.on_buffer(port, chunk)
+            elif isinstance(chunk, EventSet):
+                self._box.on_events(port, chunk)
+            elif isinstance(chunk, Header):
+                self._box.on_header(port, chunk)
+            else:
+                self._box.on_end(port, chunk)
+
+    def take_output(self) -> list[tuple[int, Chunk]]:
+        sent, self._sent = self._sent, []
+        return sent
+
+    def close(self) -> None:
+        with self._named():
+            self._box.close()
+
+    @contextmanager
+    def _named(self) -> Iterator[None]:
+        try:
+            yield
+        except (InputError, OSError) as error:
+            raise BoxError(f"{self.name}: {describe(error)}") from error

@@ -1,0 +1,131 @@
+"""The short description from which a shipped scenario is generated."""
+
+import json
+import textwrap
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+from xml.sax.saxutils import escape
+
+from blinkbox.openvibe import identifiers, stock
+from blinkbox.openvibe.identifiers import derive, to_text
+from blinkbox.openvibe.metabox import box_entry
+from blinkbox.openvibe.registry import load_box
+from blinkbox.openvibe.scenario import BoxEntry, Comment, Link, PortEntry, Scenario, SettingEntry
+from blinkbox.openvibe.settings import Setting
+
+_COLUMN_WIDTH, _ROW_HEIGHT, _LEFT, _TOP = 176, 112, 112, 80
+_COMMENT_CHARACTERS, _COMMENT_HALF_WIDTH, _LINE_HEIGHT = 52, 208, 17
+
+
+@dataclass(frozen=True)
+class Node:
+    """One box on the canvas."""
+
+    name: str
+    box: str | BoxEntry
+    """The key of one of ours, or a stock box."""
+    at: tuple[float, float]
+    """Column and row."""
+    inputs: Sequence[str | None] = ()
+    """What feeds each input: ``"Node name"`` for its first output, or ``"Node name/Output name"``."""
+    settings: Mapping[str, str] = field(default_factory=dict)
+    """By key for our boxes, by name for stock ones."""
+
+
+@dataclass(frozen=True)
+class Recipe:
+    name: str
+    title: str
+    summary: str
+    instructions: Sequence[str]
+    """The paragraphs of the comment on the canvas."""
+    settings: Sequence[Setting[Any]]
+    """Shown in Designer's Scenario Configuration tab; a node takes one as ``variable(setting)``."""
+    nodes: Sequence[Node]
+    needs_hardware: bool = False
+
+    def build(self, format_version: int = 2) -> Scenario:
+        boxes = {node.name: _placed(node, format_version) for node in self.nodes}
+        links = []
+        for node in self.nodes:
+            for port, feeder in enumerate(node.inputs):
+                if feeder:
+                    name, _, output = feeder.partition("/")
+                    index = [item.name for item in boxes[name].outputs].index(output) if output else 0
+                    links.append(Link(boxes[name].identifier, index, boxes[node.name].identifier, port))
+                    target, sent = boxes[node.name], boxes[name].outputs[index].type_id
+                    if target.class_id == stock.CSV_WRITER.class_id and port == 0:
+                        boxes[node.name] = replace(target, inputs=(PortEntry("Input stream", sent), *target.inputs[1:]))
+        settings = tuple(
+            SettingEntry(item.name, item.type_id, item.default, item.default, derive("scenario setting", item.key))
+            for item in self.settings
+        )
+        return Scenario(
+            tuple(boxes.values()),
+            tuple(links),
+            settings,
+            comments=(self._comment(),),
+            attributes={identifiers.NAME: self.title, identifiers.SHORT_DESCRIPTION: self.summary},
+            window_layout=_window_layout(self.title, [box for box in boxes.values() if box.class_id in stock.DISPLAYS]),
+        )
+
+    def _comment(self) -> Comment:
+        """To the right of the boxes. Designer places a comment by its centre."""
+        paragraphs = [escape(textwrap.fill(text, _COMMENT_CHARACTERS)) for text in (self.summary, *self.instructions)]
+        markup = "\n\n".join([f"<b>{escape(self.title)}</b>", *paragraphs])
+        right = _LEFT + (max(node.at[0] for node in self.nodes) + 0.6) * _COLUMN_WIDTH
+        return Comment(markup, _snap(right + _COMMENT_HALF_WIDTH), _snap(_TOP + markup.count("\n") * _LINE_HEIGHT / 2))
+
+
+def variable(setting: Setting[Any]) -> str:
+    return f"$var{{{setting.name}}}"
+
+
+def _snap(position: float) -> int:
+    return round(position / 16) * 16
+
+
+def _placed(node: Node, format_version: int) -> BoxEntry:
+    if isinstance(node.box, str):
+        spec = load_box(node.box)
+        entry, keys = box_entry(spec), [setting.key for setting in spec.settings]
+    else:
+        entry = stock.ACQUISITION_CLIENT_4 if node.box is stock.ACQUISITION_CLIENT and format_version > 2 else node.box
+        keys = [setting.name for setting in entry.settings]
+    settings = list(entry.settings)
+    for key, value in node.settings.items():
+        settings[keys.index(key)] = replace(settings[keys.index(key)], value=value)
+    inputs = entry.inputs
+    if entry is stock.MULTIPLEXER:
+        inputs = tuple(replace(inputs[0], name=f"Input stimulations {n + 1}") for n in range(len(node.inputs)))
+    position = {
+        identifiers.BOX_X: str(_snap(_LEFT + node.at[0] * _COLUMN_WIDTH)),
+        identifiers.BOX_Y: str(_snap(_TOP + node.at[1] * _ROW_HEIGHT)),
+    }
+    return replace(
+        entry,
+        identifier=derive("node", node.name),
+        name=node.name,
+        inputs=inputs,
+        settings=tuple(settings),
+        attributes={**entry.attributes, **position},
+    )
+
+
+def _window_layout(title: str, displays: Sequence[BoxEntry]) -> str:
+    """One window with a tab for each display, so that playing does not scatter windows over the canvas."""
+    if not displays:
+        return ""
+
+    def widget(kind: int, identifier: int, parent: int, box: int = identifiers.UNDEFINED, **more: object) -> object:
+        links = {"identifier": identifier, "parentIdentifier": parent, "boxIdentifier": box}
+        return {"type": kind, **{key: to_text(value) for key, value in links.items()}, **more}
+
+    window = derive("window")
+    widgets = [widget(1, window, identifiers.UNDEFINED, name=title, childCount=len(displays), width=900, height=600)]
+    for index, display in enumerate(displays):
+        tab = derive("tab", display.name)
+        widgets.append(widget(2, tab, window, name=display.name, childCount=1, index=index))
+        widgets.append(widget(3, derive("display", display.name), tab, display.identifier, childCount=0, index=0))
+    return json.dumps(widgets, sort_keys=True, separators=(",", ":"))

@@ -1,0 +1,37 @@
+"""Finds the boxes and the shipped scenarios by scanning their packages."""
+
+import importlib
+import pkgutil
+from typing import TYPE_CHECKING
+
+from blinkbox.errors import InputError
+from blinkbox.openvibe.box import BoxSpec
+
+if TYPE_CHECKING:
+    from blinkbox.openvibe.recipe import Recipe
+
+
+def _modules(package: str) -> list[str]:
+    found = pkgutil.iter_modules(importlib.import_module(package).__path__)
+    return sorted(module.name for module in found if not module.name.startswith("_"))
+
+
+def box_keys() -> list[str]:
+    """A box's key is the name of its module, so one box loads without the others."""
+    return _modules("blinkbox.boxes")
+
+
+def load_box(key: str) -> BoxSpec:
+    if key not in box_keys():
+        raise InputError(f"This Blinkbox has no box '{key}'. Upgrade Blinkbox, then run 'blinkbox install' again.")
+    spec: BoxSpec = importlib.import_module(f"blinkbox.boxes.{key}").BOX
+    return spec
+
+
+def all_boxes() -> list[BoxSpec]:
+    return [load_box(key) for key in box_keys()]
+
+
+def all_recipes() -> list["Recipe"]:
+    modules = [importlib.import_module(f"blinkbox.scenarios.{name}") for name in _modules("blinkbox.scenarios")]
+    return [recipe for module in modules for recipe in module.SCENARIOS]

@@ -1,0 +1,212 @@
+"""Typed box settings: each turns what a user typed into a checked value."""
+
+import ast
+import math
+import operator
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, ClassVar, Generic, TypeVar
+
+from blinkbox.errors import InputError
+from blinkbox.io.channels import split_names
+from blinkbox.openvibe import identifiers
+
+Value = TypeVar("Value")
+
+
+@dataclass(frozen=True)
+class Setting(ABC, Generic[Value]):
+    """``key`` fixes the identifier that users' scenarios store; ``name`` is what Designer shows."""
+
+    key: str
+    name: str
+    default: str
+    help: str
+    type_id: ClassVar[int] = identifiers.STRING
+
+    @property
+    def label(self) -> str:
+        return self.name
+
+    @property
+    @abstractmethod
+    def accepts(self) -> str:
+        """What may be typed, as it reads after "Enter"."""
+
+    @abstractmethod
+    def convert(self, text: str) -> Value:
+        """The value of trimmed text; ``ValueError`` where it has none."""
+
+    def parse(self, text: str) -> Value:
+        text = text.strip()
+        if len(text) > 1 and text[0] + text[-1] in ('""', "''", "“”"):
+            text = text[1:-1].strip()
+        try:
+            return self.convert(text)
+        except ValueError:
+            raise InputError(f"The setting '{self.name}' cannot be '{text[:60]}'. Enter {self.accepts}.") from None
+
+
+@dataclass(frozen=True)
+class Number(Setting[float]):
+    low: float
+    high: float
+    type_id = identifiers.FLOAT
+
+    @property
+    def accepts(self) -> str:
+        return f"a number from {self.low:g} to {self.high:g}"
+
+    def convert(self, text: str) -> float:
+        return _number(text, self.low, self.high)
+
+
+@dataclass(frozen=True)
+class Integer(Setting[int]):
+    low: int
+    high: int
+    type_id = identifiers.INTEGER
+
+    @property
+    def accepts(self) -> str:
+        return f"a whole number from {self.low} to {self.high}"
+
+    def convert(self, text: str) -> int:
+        value = _number(text, self.low, self.high)
+        if not value.is_integer():
+            raise ValueError(text)
+        return int(value)
+
+
+class Flag(Setting[bool]):
+    type_id = identifiers.BOOLEAN
+    accepts = "true or false"
+
+    def convert(self, text: str) -> bool:
+        return ("false", "true", "0", "1", "off", "on", "no", "yes").index(text.lower()) % 2 == 1
+
+
+class Text(Setting[str]):
+    accepts = "text"
+
+    def convert(self, text: str) -> str:
+        return text
+
+
+class Location(Text):
+    """Text with a file chooser beside it."""
+
+    type_id = identifiers.FILENAME
+    accepts = "a path with forward slashes"
+
+    def convert(self, text: str) -> str:
+        # Designer turns C:\data\x.csv into C:datax.csv.
+        if re.fullmatch(r"[A-Za-z]:[^/\\]+", text):
+            raise InputError(
+                f"The setting '{self.name}' reads '{text}' because OpenViBE removes backslashes. "
+                "Write the path with forward slashes, as in C:/data/file."
+            )
+        return text
+
+
+@dataclass(frozen=True)
+class OutputFile(Location):
+    """A file to write. Fixed endings keep a stranger's scenario from writing scripts."""
+
+    suffixes: tuple[str, ...]
+
+    @property
+    def accepts(self) -> str:  # type: ignore[override]
+        return f"a path with forward slashes that ends in {' or '.join(self.suffixes)}"
+
+    def convert(self, text: str) -> str:
+        if Path(super().convert(text)).suffix.lower() not in self.suffixes or "\0" in text:
+            raise ValueError(text)
+        return text
+
+
+class Names(Setting[tuple[str, ...]]):
+    accepts = "names separated by commas"
+
+    def convert(self, text: str) -> tuple[str, ...]:
+        return split_names(text)
+
+
+@dataclass(frozen=True)
+class Choice(Setting[Any]):
+    """A metabox cannot define a drop-down list, so its label lists the choices and any spelling of one will do.
+
+    Its value is typed ``Any`` so that it can fill a ``Literal`` field of a processor's settings.
+    """
+
+    choices: tuple[str, ...]
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} ({', '.join(self.choices)})"
+
+    @property
+    def accepts(self) -> str:
+        return f"one of {', '.join(self.choices)}"
+
+    def convert(self, text: str) -> str:
+        typed = _letters(text)
+        exact = [choice for choice in self.choices if _letters(choice) == typed]
+        (match,) = exact or [choice for choice in self.choices if typed and _letters(choice).startswith(typed)]
+        return match
+
+
+class Values:
+    """The checked settings of one box, looked up by their declarations."""
+
+    def __init__(self, settings: Iterable[Setting[Any]], texts: Mapping[str, str]) -> None:
+        self._values = {setting.key: setting.parse(texts.get(setting.key, setting.default)) for setting in settings}
+
+    def __getitem__(self, setting: Setting[Value]) -> Value:
+        value: Value = self._values[setting.key]
+        return value
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]", "", text.casefold())
+
+
+_OPERATORS: dict[type, Callable[..., float]] = {
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: operator.truediv,
+    ast.USub: operator.neg,
+    ast.UAdd: operator.pos,
+}
+
+
+def _number(text: str, low: float, high: float) -> float:
+    """Designer hands over arithmetic such as ``1/4`` unevaluated."""
+    # 1,000 could be one or a thousand.
+    if len(text) > 100 or re.search(r"(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)", text):
+        raise ValueError(text)
+    text = text.replace(",", ".").replace("−", "-")
+    try:
+        value = float(text)
+    except ValueError:
+        try:
+            value = _evaluate(ast.parse(text, mode="eval").body)
+        except (SyntaxError, ArithmeticError):
+            raise ValueError(text) from None
+    if not (math.isfinite(value) and low <= value <= high):
+        raise ValueError(text)
+    return value
+
+
+def _evaluate(node: ast.expr) -> float:
+    if isinstance(node, ast.Constant) and isinstance(node.value, int | float):
+        return float(node.value)
+    if isinstance(node, ast.BinOp) and type(node.op) in _OPERATORS:
+        return _OPERATORS[type(node.op)](_evaluate(node.left), _evaluate(node.right))
+    if isinstance(node, ast.UnaryOp) and type(node.op) in _OPERATORS:
+        return _OPERATORS[type(node.op)](_evaluate(node.operand))
+    raise ValueError(ast.dump(node))

@@ -1,0 +1,12 @@
+"""Where the shipped scenario files are."""
+
+import importlib
+from pathlib import Path
+
+
+def shipped_folder() -> Path:
+    return Path(importlib.import_module("blinkbox.scenarios").__path__[0])
+
+
+def shipped_names() -> list[str]:
+    return sorted(path.stem for path in shipped_folder().glob("*.xml"))
