@@ -1,1 +1,78 @@
-"""The command line."""
+"""The command line. Each command is a module with a ``command`` function or a Typer ``app``, loaded when called."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+
+from blinkbox import __version__
+from blinkbox.errors import InputError, describe
+
+COMMANDS = {
+    "demo": "Play a shipped scenario on simulated EEG and write a report.",
+    "detect": "Find events in recordings or a live stream.",
+    "info": "Describe a recording or a stream.",
+    "run": "Play a scenario without OpenViBE.",
+    "install": "Add the boxes and scenarios to OpenViBE.",
+    "uninstall": "Remove them again.",
+    "doctor": "Check the set-up.",
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Run a command and return its exit status: 0 done, 2 bad input, 1 otherwise."""
+    for stream in (sys.stdout, sys.stderr):
+        # A redirected Windows console has a code page that lacks most characters.
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        return _dispatch(list(sys.argv[1:] if arguments is None else arguments))
+    except BrokenPipeError:
+        return 1
+    except KeyboardInterrupt:
+        print("blinkbox: interrupted.", file=sys.stderr)
+        return 1
+    except Exception as error:
+        if os.environ.get("BLINKBOX_TRACEBACK"):
+            raise
+        print(f"blinkbox: {describe(error)}", file=sys.stderr)
+        return exit_status(error)
+
+
+def exit_status(error: Exception) -> int:
+    bad_paths = (FileNotFoundError, FileExistsError, IsADirectoryError, NotADirectoryError, PermissionError)
+    return 2 if isinstance(error, (InputError, *bad_paths)) else 1
+
+
+def _dispatch(arguments: list[str]) -> int:
+    if "--local" in arguments:
+        from blinkbox.io.lsl import keep_local
+
+        keep_local()
+        arguments = [argument for argument in arguments if argument != "--local"]
+    name = arguments[0] if arguments else "--help"
+    if name in ("--help", "-h", "--version"):
+        print(f"blinkbox {__version__}" if name == "--version" else _overview())
+        return 0
+    if name not in COMMANDS:
+        raise InputError(f"There is no command '{name}'. Choose among: {', '.join(COMMANDS)}.")
+    # The work comes in small arrays, for which idle numerical threads only burn the processor.
+    for variable in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    from blinkbox.cli.common import invoke
+
+    return invoke(importlib.import_module(f"blinkbox.cli.{name}"), name, arguments[1:])
+
+
+def _overview() -> str:
+    """Written out here because loading Typer and every command would make it slow."""
+    commands = "\n".join(f"  {name:<11}{summary}" for name, summary in COMMANDS.items())
+    return (
+        "Usage: blinkbox COMMAND [OPTIONS]\n\n"
+        "Finds blinks, winks, chewing and head movement in EEG as they happen.\n\n"
+        f"Commands:\n{commands}\n\n"
+        "Options:\n"
+        "  --local    Keep LSL on this computer (with any command).\n"
+        "  --version  Show the version.\n"
+        "  --help     Show this, or after a command its options."
+    )

@@ -1,7 +1,7 @@
 """What every source delivers: EEG, motion and markers on one regular time grid."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -72,13 +72,16 @@ class Source(ABC):
 
     def read(self) -> Recording:
         """Everything that is left, in memory."""
-        blocks = list(self.blocks())
-        return Recording(
-            self.info,
-            np.hstack([np.empty((len(self.info.eeg_channels), 0)), *(block.eeg for block in blocks)]),
-            np.hstack([np.empty((len(self.info.motion_channels), 0)), *(block.motion for block in blocks)]),
-            tuple(marker for block in blocks for marker in block.markers),
-        )
+        return join_blocks(self.info, list(self.blocks()))
+
+
+def join_blocks(info: SourceInfo, blocks: Sequence[Block]) -> Recording:
+    return Recording(
+        info,
+        np.hstack([np.empty((len(info.eeg_channels), 0)), *(block.eeg for block in blocks)]),
+        np.hstack([np.empty((len(info.motion_channels), 0)), *(block.motion for block in blocks)]),
+        tuple(marker for block in blocks for marker in block.markers),
+    )
 
 
 class MemorySource(Source):

@@ -1,0 +1,5 @@
+import sys
+
+from blinkbox.cli import main
+
+sys.exit(main())

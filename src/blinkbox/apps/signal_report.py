@@ -1,0 +1,124 @@
+"""One HTML page of a signal with its events."""
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from html import escape
+from pathlib import Path
+
+import numpy as np
+
+from blinkbox.apps.page import PALETTE, Page
+from blinkbox.dsp.filter import Filter, FilterSettings
+from blinkbox.io.channels import electrode_name
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Recording
+from blinkbox.types import Array
+
+SHOWN_SECONDS = 600
+_LISTED_EVENTS = 2000
+_STRIP_SECONDS = 20
+_WIDTH, _MARGIN, _TRACE_HEIGHT, _TOP = 1060, 70, 44, 18
+# Where blinks, winks and chewing show best.
+_TELLING = ("Fp1", "Fp2", "AF3", "AF4", "AF7", "AF8", "T7", "T8", "TP9", "TP10", "F7", "F8")
+_TRACES = 6
+
+
+def tally(events: Iterable[Event]) -> str:
+    counts = Counter(event.trial_type for event in events)
+    return ", ".join(f"{count} {kind}" for kind, count in counts.most_common()) or "no events"
+
+
+def write_signal_report(path: Path, title: str, origin: str, recording: Recording, events: Sequence[Event]) -> None:
+    """``origin`` is a sentence on where the signal came from. The first ``SHOWN_SECONDS`` are drawn."""
+    page = Page(title)
+    page.paragraph(origin)
+    events = sorted(events, key=lambda event: event.onset)
+    kinds = sorted({event.trial_type for event in events})
+    colours = {kind: PALETTE[index % len(PALETTE)] for index, kind in enumerate(kinds)}
+    if events:
+        summary = (_summary([event for event in events if event.trial_type == kind]) for kind in kinds)
+        page.table(("Event", "Found", "Median duration (s)", "Median decision after its end (s)"), summary)
+    else:
+        page.paragraph("No events were found.")
+    if recording.eeg.size:
+        _draw_signal(page, recording, events, colours)
+    if events:
+        page.heading("Events" if len(events) <= _LISTED_EVENTS else f"The first {_LISTED_EVENTS} events")
+        rows = (
+            (event.trial_type, f"{event.onset:.3f}", f"{event.duration:.3f}", f"{event.confidence:.2f}")
+            for event in events[:_LISTED_EVENTS]
+        )
+        page.table(("Event", "Onset (s)", "Duration (s)", "Confidence"), rows)
+    page.write(path)
+
+
+def _summary(events: Sequence[Event]) -> tuple[object, ...]:
+    delays = [event.detected_at - event.end for event in events if event.detected_at is not None]
+    duration = np.median([event.duration for event in events])
+    return events[0].trial_type, len(events), f"{duration:.2f}", f"{np.median(delays):.2f}" if delays else "n/a"
+
+
+def _draw_signal(page: Page, recording: Recording, events: Sequence[Event], colours: Mapping[str, str]) -> None:
+    rate, labels = recording.info.rate, recording.info.eeg_channels
+    ranks: dict[str | None, int] = {name: rank for rank, name in enumerate(_TELLING)}
+    rows = sorted(range(len(labels)), key=lambda row: ranks.get(electrode_name(labels[row]), len(ranks)))[:_TRACES]
+    names = [labels[row] for row in rows]
+    high_pass = Filter(FilterSettings(kind="highpass", low=0.3, order=1), rate, names)
+    signal = high_pass.process(recording.eeg[rows, : round(SHOWN_SECONDS * rate)])
+    present = np.abs(signal[np.isfinite(signal)])
+    spacing = max(50, 50 * math.ceil(np.percentile(present, 99.5) / 40)) if present.size else 50
+    page.heading("Signal" if recording.duration < SHOWN_SECONDS else f"The first {SHOWN_SECONDS // 60} minutes")
+    legend = " ".join(f'<b style="color:{colour}">■ {escape(kind)}</b>' for kind, colour in colours.items())
+    page.markup(
+        f"<p>High-passed at 0.3 Hz; traces are {spacing} µV apart. Point at an event for its times. {legend}</p>"
+    )
+    for start in range(0, math.ceil(signal.shape[1] / rate), _STRIP_SECONDS):
+        part = signal[:, round(start * rate) : round((start + _STRIP_SECONDS) * rate)] * (_TRACE_HEIGHT / spacing)
+        height = _TOP + _TRACE_HEIGHT * (len(names) + 0.5)
+        shapes = [
+            _shade(event, start, height, colours[event.trial_type])
+            for event in events
+            if event.end >= start and event.onset < start + _STRIP_SECONDS
+        ]
+        for index, (name, trace) in enumerate(zip(names, part, strict=True)):
+            level = _TOP + _TRACE_HEIGHT * (index + 0.75)
+            shapes.append(f'<text x="0" y="{level + 4}">{escape(name[:10])}</text>')
+            shapes.append(f'<path fill="none" stroke="#26323f" stroke-width=".7" d="{_path(trace, rate, level)}"/>')
+        shapes += [
+            f'<text x="{_x(tick)}" y="11" fill="#5b6775">{start + tick} s</text>'
+            for tick in range(0, _STRIP_SECONDS, 2)
+        ]
+        page.markup(
+            f'<svg role="img" aria-label="Signal from {start} s" viewBox="0 0 {_MARGIN + _WIDTH} {height + 8}" '
+            f'font-size="12">{"".join(shapes)}</svg>'
+        )
+
+
+def _x(seconds: float) -> float:
+    return round(_MARGIN + min(max(seconds, 0), _STRIP_SECONDS) * _WIDTH / _STRIP_SECONDS, 1)
+
+
+def _shade(event: Event, start: float, bottom: float, colour: str) -> str:
+    left = _x(event.onset - start)
+    return (
+        f'<rect x="{left}" y="{_TOP}" width="{max(_x(event.end - start) - left, 2):.1f}" height="{bottom - _TOP}" '
+        f'fill="{colour}" opacity=".25"><title>{escape(event.trial_type)}: {event.onset:.2f} to {event.end:.2f} s'
+        "</title></rect>"
+    )
+
+
+def _path(trace: Array, rate: float, level: float) -> str:
+    """The lowest and highest value under each pixel, so that no burst is lost; gaps stay open."""
+    columns, firsts = np.unique(
+        (np.arange(len(trace)) * _WIDTH / (_STRIP_SECONDS * rate)).astype(int), return_index=True
+    )
+    heights = level - np.clip(trace, -1.5 * _TRACE_HEIGHT, 1.5 * _TRACE_HEIGHT)
+    steps, pen = [], "M"
+    for column, low, high in zip(
+        columns.tolist(), np.fmin.reduceat(heights, firsts), np.fmax.reduceat(heights, firsts), strict=True
+    ):
+        if not math.isnan(low):
+            steps.append(f"{pen}{_MARGIN + column} {low:.0f}V{high:.0f}")
+        pen = "M" if math.isnan(low) else "L"
+    return "".join(steps)

@@ -1,0 +1,46 @@
+"""Options and output that the commands share."""
+
+import sys
+from pathlib import Path
+from types import ModuleType
+from typing import Annotated
+
+import typer
+
+from blinkbox.errors import InputError
+from blinkbox.io.channels import split_names
+from blinkbox.io.recording import SourceOptions
+
+SOURCE_HELP = "A recording, lsl:NAME or simulate:."
+Rate = Annotated[float | None, typer.Option(help="Samples a second, where the source cannot say it.")]
+Channels = Annotated[str | None, typer.Option(help="Names for the source's EEG channels, in order: Fp1,Fp2,...")]
+Unit = Annotated[str | None, typer.Option(help="V, mV, uV or nV, where the source cannot say it.")]
+Duration = Annotated[float | None, typer.Option(min=0, help="Stop after this many seconds of signal.")]
+UserFolder = Annotated[Path | None, typer.Option("--dir", help="OpenViBE's user folder. By default, each one found.")]
+
+
+def source_options(rate: float | None, channels: str | None, unit: str | None) -> SourceOptions:
+    return SourceOptions(rate, split_names(channels) if channels else None, unit)
+
+
+def notify(notice: str) -> None:
+    print(notice, file=sys.stderr, flush=True)
+
+
+def invoke(module: ModuleType, name: str, arguments: list[str]) -> int:
+    app = getattr(module, "app", None)
+    if app is None:
+        app = typer.Typer(add_completion=False)
+        app.command(epilog="--local keeps LSL on this computer.")(module.command)
+    command = typer.main.get_command(app)
+    try:
+        # Not through main(), which turns Ctrl-C and usage errors into output and statuses of its own.
+        with command.make_context(f"blinkbox {name}", arguments, help_option_names=["--help", "-h"]) as context:
+            return int(command.invoke(context) or 0)
+    except typer.Exit as stop:
+        return stop.exit_code
+    except Exception as error:
+        # The class of usage errors moves between releases of Typer.
+        if hasattr(error, "format_message"):
+            raise InputError(f"{error.format_message()} See 'blinkbox {name} --help'.") from None
+        raise

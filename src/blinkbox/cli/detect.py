@@ -1,0 +1,162 @@
+import glob
+import re
+import time
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import closing, suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blinkbox.apps.signal_report import SHOWN_SECONDS, tally, write_signal_report
+from blinkbox.cli import exit_status
+from blinkbox.cli.common import SOURCE_HELP, Channels, Duration, Rate, Unit, notify, source_options
+from blinkbox.detect.suite import DetectorSuite
+from blinkbox.errors import InputError, describe
+from blinkbox.io.event_table import EventWriter, write_events
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, Source, SourceOptions, join_blocks
+from blinkbox.io.sources import open_source
+
+_POLL_SECONDS = 0.002
+
+
+@dataclass(frozen=True)
+class Job:
+    source: str
+    events_path: Path
+    options: SourceOptions
+    duration: float | None
+    report: bool
+
+    def notify(self, notice: str) -> None:
+        notify(notice if Path(self.source).name in notice else f"{self.source}: {notice}")
+
+
+def command(
+    sources: Annotated[list[str], typer.Argument(metavar="SOURCE...", help=SOURCE_HELP)],
+    out_dir: Annotated[Path, typer.Option(help="Where each STEM_events.tsv goes.")] = Path(),
+    jobs: Annotated[int, typer.Option(min=1, help="How many recordings to work on at once.")] = 1,
+    report: Annotated[bool, typer.Option("--report", help="Also write STEM_report.html.")] = False,
+    duration: Duration = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> int:
+    """Run every training-free detector that the channels allow. Ctrl-C ends a live stream."""
+    sources = list(dict.fromkeys(match for source in sources for match in _expand(source)))
+    if len(sources) > 1 and any(source.lower().startswith("lsl:") for source in sources):
+        raise InputError("A live stream has no end, so it must be the only source. Run one 'detect' for each stream.")
+    out_dir.mkdir(parents=True, exist_ok=True)
+    options = source_options(rate, channels, unit)
+    work = [
+        Job(source, out_dir / f"{stem}_events.tsv", options, duration, report)
+        for source, stem in zip(sources, _distinct_stems(sources), strict=True)
+    ]
+    worst = 0
+    for status, line in _outcomes(work, jobs):
+        if status:
+            notify(f"blinkbox: {line}")
+        else:
+            print(line, flush=True)
+        worst = max(worst, status)
+    return worst
+
+
+def _expand(source: str) -> list[str]:
+    """Windows' shells leave wildcards to the program."""
+    if re.search(r"[*?]", source) and not re.match(r"(lsl|simulate):", source, re.IGNORECASE):
+        return sorted(glob.glob(source)) or [source]  # noqa: PTH207 (Path.glob takes no absolute pattern)
+    return [source]
+
+
+def _stem(source: str) -> str:
+    kind, colon, name = source.partition(":")
+    if colon and kind.lower() == "simulate":
+        return "simulate"
+    if colon and kind.lower() == "lsl":
+        return re.sub(r"[^\w.-]+", "_", name).strip("_.") or "lsl"
+    return Path(source).stem
+
+
+def _distinct_stems(sources: list[str]) -> list[str]:
+    """Equal stems take their folder's name, and then a number, so that no table replaces another."""
+    counts = Counter(_stem(source).casefold() for source in sources)
+    stems: dict[str, str] = {}
+    for source in sources:
+        stem = base = _stem(source)
+        if counts[stem.casefold()] > 1 and Path(source).is_file():
+            stem = base = f"{Path(source).absolute().parent.name}_{stem}"
+        number = 1
+        while stem.casefold() in stems:
+            number += 1
+            stem = f"{base}_{number}"
+        stems[stem.casefold()] = stem
+    return list(stems.values())
+
+
+def _outcomes(work: list[Job], jobs: int) -> Iterable[tuple[int, str]]:
+    if min(jobs, len(work)) == 1:
+        return map(_attempt, work)
+    from joblib import Parallel, delayed
+
+    outcomes: Iterable[tuple[int, str]] = Parallel(min(jobs, len(work)), return_as="generator")(
+        map(delayed(_attempt), work)
+    )
+    return outcomes
+
+
+def _attempt(job: Job) -> tuple[int, str]:
+    """The exit status and the line to print. One bad file does not stop the others."""
+    try:
+        return 0, f"{job.events_path}: {tally(_detect(job))}"
+    except (InputError, OSError) as error:
+        line = describe(error)
+        return exit_status(error), line if Path(job.source).name in line else f"{job.source}: {line}"
+
+
+def _detect(job: Job) -> list[Event]:
+    shown: list[Block] = []
+    with closing(open_source(job.source, job.options, job.notify)) as source:
+        suite = DetectorSuite(source.info, job.notify)
+        found = suite.run(_blocks(source, job, shown))
+        events = _follow(found, job) if source.live else list(found)
+    events.sort(key=lambda event: event.onset)
+    write_events(job.events_path, events)
+    if job.report:
+        path = job.events_path.with_name(job.events_path.name.removesuffix("events.tsv") + "report.html")
+        origin = f"{job.source}: {source.info.format}, {source.info.rate:g} Hz."
+        write_signal_report(path, f"Events in {_stem(job.source)}", origin, join_blocks(source.info, shown), events)
+    return events
+
+
+def _blocks(source: Source, job: Job, shown: list[Block]) -> Iterator[Block]:
+    """The source up to the job's duration. The part that a report shows is added to ``shown``."""
+    seen = 0
+    limit = None if job.duration is None else round(job.duration * source.info.rate)
+    for block in source.blocks():
+        if limit is not None:
+            block = Block(block.eeg[:, : limit - seen], block.motion[:, : limit - seen], block.markers)
+        if block.eeg.shape[1]:
+            if job.report and seen < SHOWN_SECONDS * source.info.rate:
+                shown.append(block)
+            seen += block.eeg.shape[1]
+            yield block
+        elif source.live:
+            time.sleep(_POLL_SECONDS)
+        if seen == limit:
+            return
+
+
+def _follow(found: Iterator[Event], job: Job) -> list[Event]:
+    """Live events reach the disk and the screen as they happen."""
+    events = []
+    notify(f"Listening to {job.source}; Ctrl-C stops.")
+    with closing(EventWriter(job.events_path)) as writer, suppress(KeyboardInterrupt):
+        for event in found:
+            events.append(event)
+            writer.write(event)
+            print(f"{event.onset:.3f}\t{event.trial_type}", flush=True)
+    return events
