@@ -1,5 +1,6 @@
 """Finds pulses in the eye signal: a stroke (the lids close) that comes back (they open)."""
 
+import math
 from collections import deque
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,10 +10,11 @@ from blinkbox.types import Array
 
 _WIDEST = 1.1  # s
 _LONGEST_STROKE = 0.3  # s
-_LEAST_RETURN = 0.5  # of the rise
-_CROSSING = 0.4  # of the fall, from the top
-_STROKE_EDGE = 0.25  # of a stroke's top speed
-_CLOSING_EDGE = 0.15
+_LEAST_RETURN = 0.4  # of the rise
+_LARGEST_RETURN = 1.5  # of the rise; more is overshoot, or an eye movement
+_CROSSING = 0.5  # of the fall, from the top
+_STROKE_EDGE = 0.75  # of its top speed: where a stroke is looked back from, and again each time it slows as much
+_CLOSING_EDGE = 0.25  # of its top speed: where the closing stroke starts
 _BLOCK_SECONDS = 0.125
 _BACKGROUND_SECONDS = 8.0
 _BACKGROUND_QUANTILE = 0.35
@@ -37,8 +39,9 @@ class Pulse:
     """The smaller eye's size over the larger's: 1 if equal, negative if they go opposite ways."""
     background: float
     """The usual speed of the signal."""
-    unrest: float
-    """The fast activity just before the pulse over its usual level."""
+    usual_roughness: float
+    lead_roughness: float
+    """Just before the pulse."""
     roughness: float
     """The mean size of the fast activity during the pulse."""
 
@@ -58,6 +61,7 @@ class PulseTracker:
         self._top_speed = 0.0
         self._travel = 0.0
         self._direction = 1
+        self._claimed = False
         # The history, whose first entry is step number _origin.
         self._origin = -1
         self._level = [0.0]
@@ -74,6 +78,7 @@ class PulseTracker:
         self._sideways += sideways.tolist()
         self._roughness += roughness.tolist()
         value, direction, top_speed, travel = level[-1], self._direction, self._top_speed, self._travel
+        least_travel = self._smallest / 4
         for now, change in enumerate(self._changes[len(level) :], len(level)):
             value += change
             level.append(value)
@@ -83,14 +88,17 @@ class PulseTracker:
             if speed > top_speed:
                 top_speed = speed
             elif speed <= _STROKE_EDGE * top_speed:
-                if travel > self._smallest / 4 and (pulse := self._look_back(-direction, now, top_speed)):
+                if travel > least_travel and not self._claimed and (pulse := self._look_back(-direction, now)):
                     yield pulse
-                direction, top_speed, travel = 1 if change > 0 else -1, abs(change), 0.0
+                if speed < 0:
+                    direction, speed, self._claimed = -direction, -speed, False
+                top_speed, travel = speed, 0.0
             travel += speed
         self._direction, self._top_speed, self._travel = direction, top_speed, travel
 
-    def discount(self, pulse: Pulse) -> None:
-        """Keep the latest pulse out of the background, so that a run of blinks does not hide the next."""
+    def claim(self, pulse: Pulse) -> None:
+        """Take the latest pulse for a blink: out of the background, so that a run of blinks does not hide the next."""
+        self._claimed = True
         while len(self._blocks) > 1 and self._blocks[-1][0] > pulse.start:
             self._blocks.pop()
 
@@ -110,31 +118,32 @@ class PulseTracker:
         if speed > 0.01:
             self._blocks.append((now + self._origin, speed, sum(self._roughness[block]) / self._block))
 
-    def _look_back(self, sign: int, now: int, opening_speed: float) -> Pulse | None:
+    def _look_back(self, sign: int, now: int) -> Pulse | None:
         level, changes = self._level, self._changes
         bottom = top = sign * level[now]
-        peak = now
+        peak, limit = now, -math.inf
         for crossing in range(now - 1, max(0, now - round((_WIDEST + _LONGEST_STROKE) * self._rate)), -1):
             height = sign * level[crossing]
             if height > top:
-                top, peak = height, crossing
-            elif top - height > _CROSSING * (top - bottom) and top > bottom:
+                top, peak, limit = height, crossing, height - _CROSSING * (height - bottom)
+            elif height < limit:
                 break
         else:
             return None
         fall = top - bottom
         if fall < self._smallest / 2 or not self._blocks:
             return None
-        closing_speed = max(sign * change for change in changes[crossing + 1 : peak + 1])
+        closing_speed = sign * (max if sign > 0 else min)(changes[crossing + 1 : peak + 1])
         start, earliest = crossing, max(0, crossing - round(_LONGEST_STROKE * self._rate))
         while start > earliest and sign * changes[start] > _CLOSING_EDGE * closing_speed:
             closing_speed = max(closing_speed, sign * changes[start])
             start -= 1
         rise = top - sign * level[start]
-        size = (rise + min(fall, 1.5 * rise)) / 2
+        size = (rise + min(fall, _LARGEST_RETURN * rise)) / 2
         if fall < _LEAST_RETURN * rise or size < self._smallest:
             return None
         imbalance = abs(sum(self._sideways[start + 1 : peak + 1]) - sum(self._sideways[peak + 1 : now + 1]))
+        half = top - min(rise, fall) / 2
         usual = int(_BACKGROUND_QUANTILE * len(self._blocks))
         lead = self._roughness[max(0, start - round(_LEAD_SECONDS * self._rate)) : start + 1]
         return Pulse(
@@ -142,12 +151,13 @@ class PulseTracker:
             start=start + self._origin,
             peak=peak + self._origin,
             stop=now + self._origin,
-            width=sum(sign * value > top - min(rise, fall) / 2 for value in level[start:now]) / self._rate,
+            width=len([value for value in level[start:now] if sign * value > half]) / self._rate,
             size=size,
             closing_speed=closing_speed * self._rate,
-            opening_speed=opening_speed * self._rate,
+            opening_speed=-sign * (min if sign > 0 else max)(changes[peak : now + 1]) * self._rate,
             balance=(rise + fall - imbalance) / (rise + fall + imbalance),
             background=sorted([block[1] for block in self._blocks])[usual],
-            unrest=fmean(lead) / max(sorted([block[2] for block in self._blocks])[usual], 0.1),
+            usual_roughness=sorted([block[2] for block in self._blocks])[usual],
+            lead_roughness=fmean(lead),
             roughness=fmean(self._roughness[start:now]),
         )

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import signal
 
+from blinkbox.detect.blink_channels import PairFinder
 from blinkbox.detect.electrodes import ElectrodePicker
 from blinkbox.dsp.filter import SosFilter
 from blinkbox.types import Array, Notify
@@ -20,11 +21,19 @@ _IMPOSSIBLE_MICROVOLTS = 1e9
 
 
 class EyeSignal:
-    """Picks an electrode for each of two ``sites``, smooths it, and thins it to one step in ``stride`` samples."""
+    """Picks an electrode for each of two ``sites``, smooths it, and thins it to one step in ``stride`` samples.
 
-    def __init__(self, sites: list[list[int]], rate: float, channels: Sequence[str], notify: Notify) -> None:
+    With ``search``, the signal itself may point to a better pair among the candidates.
+    """
+
+    def __init__(
+        self, sites: list[list[int]], rate: float, channels: Sequence[str], notify: Notify, search: bool
+    ) -> None:
         self.stride = max(1, int(rate // _STEP_RATE))
-        self._picker = ElectrodePicker(sites, rate, channels, notify, "blink detection")
+        self._picker = ElectrodePicker(sites, rate, channels, notify, "blink detection", noisy_seconds=1.25)
+        self.rows = self._picker.rows
+        self._search = search
+        self._step_rate = rate / self.stride
         self._bridged = round(_BRIDGED_SECONDS * rate)
         self._settling = round(_SETTLING_SECONDS * rate)
         notches = _mains_notches(rate)
@@ -32,8 +41,8 @@ class EyeSignal:
         smoothing = np.vstack([signal.bessel(4, _SMOOTHING, norm="mag", fs=rate, output="sos"), *notches])
         band = (_FAST_BAND[0], min(_FAST_BAND[1], 0.45 * rate))
         fast = np.vstack([signal.butter(3, band, "bandpass", fs=rate, output="sos"), *notches])
-        self._smooth = SosFilter(smoothing, len(self._picker.rows))
-        self._fast = SosFilter(fast, len(self._picker.rows))
+        self._smooth = SosFilter(smoothing, len(self.rows))
+        self._fast = SosFilter(fast, len(self.rows))
         self.delay = -float(np.angle(signal.sosfreqz(smoothing, [1.0], fs=rate)[1][0])) / (2 * math.pi)
         """Of the smoothing, in seconds."""
         self.reset()
@@ -42,25 +51,28 @@ class EyeSignal:
         self._picker.reset()
         self._smooth.reset()
         self._fast.reset()
-        column = (len(self._picker.rows), 1)
+        self._finder = PairFinder(len(self.rows), self._step_rate) if self._search else None
+        column = (len(self.rows), 1)
         self._samples = 0
         self._level: Array = np.full(column, np.nan)
         self._held: Array = np.full(column, np.nan)
         self._last_valid = np.full(column, -1)
         self._last_gap = np.full(column, -1)
 
-    def process(self, chunk: Array) -> tuple[Array, Array]:
-        """Each step's change of the smooth signal, and its fast activity: both ``(2, steps)`` in microvolts."""
+    def process(self, chunk: Array) -> tuple[Array, Array, NDArray[np.intp]]:
+        """Each step's smooth change and fast activity in microvolts, and their places in ``rows``: ``(2, steps)``."""
         steps = slice(-self._samples % self.stride, None, self.stride)
         choice = self._picker.process(chunk)[:, steps]
-        rows, unsettled = self._bridge(np.asarray(chunk[self._picker.rows], dtype=np.float64))
+        rows, unsettled = self._bridge(np.asarray(chunk[self.rows], dtype=np.float64))
         self._samples += chunk.shape[1]
         levels = np.concatenate([self._level, self._smooth.process(rows)[:, steps]], axis=1)
         self._level = levels[:, -1:].copy()
         changes, fast = levels[:, 1:] - levels[:, :-1], self._fast.process(rows)[:, steps]
         if unsettled is not None:
             changes[unsettled[:, steps]] = fast[unsettled[:, steps]] = np.nan
-        return _fill(self._picker.select(changes, choice)), _fill(self._picker.select(fast, choice))
+        if self._finder:
+            choice = self._finder.process(changes, choice)
+        return _fill(self._picker.select(changes, choice)), _fill(self._picker.select(fast, choice)), choice
 
     def _bridge(self, rows: Array) -> tuple[Array, NDArray[np.bool_] | None]:
         """Hold the last value through gaps, and mark where the filters have not yet settled after a long one."""

@@ -1,74 +1,101 @@
-"""Tells blinks from other pulses, and learns the wearer's polarity, size and speed of blink while doing so."""
+"""Tells blinks from other pulses, and learns the wearer's polarity, size, speed and width of blink while doing so."""
 
-import math
 from collections import deque
 from statistics import median
 
 from blinkbox.detect.blink_pulses import Pulse
 
 SMALLEST = 22.0  # µV
-_FAINT = 0.35  # s
-_PLAIN = 1.5
-_SMOOTHNESS = 3.0  # size over fast activity
-_NARROWEST = 0.075  # s at half height
-_NATURAL_WIDTH = 0.25
-_WIDTH_POWER = 1
+
+# The shape of any blink.
+_GLITCH_WIDTH = 0.1  # s at half height; the smoothing widens a glitch to this, so narrower pulses must be smoother
+_NATURAL_WIDTH = 0.3  # s; wider pulses must be larger, as eye movements and drift are wide too
+_SLOWEST_OPENING = 0.5  # s, at its top speed; a step that a high-pass filter brings back is slower
 _LEAST_BALANCE = 0.25
-_SHARE_OF_SIZE = 0.45
-_SHARE_OF_SPEED = 0.45
-_FIRST_GUESS = 100.0
-_UNREST = 2.5
-_MEMORY_SECONDS = 60.0
-_BALANCE_POWER = 0.5
-_VOTE_CAP = 5
+_SMOOTHNESS = 3.0  # size over fast activity
+
+# Sizes, as the distance that the background travels in so many seconds.
+_FAINT = 0.35  # may be a blink, if it is like the wearer's
+_PLAIN = 1.5  # is a blink, even if the wearer's were larger
+
+_UNREST = 2.5  # a larger jump in fast activity raises the background at once
+_BUSY_SPEED = 300.0  # µV/s; a faster background without fast activity to match is itself made of blinks
+_SPEED_PER_ROUGHNESS = 30.0  # per second, in resting EEG
+
+_LIKENESS = 0.45  # of the usual size and closing speed
+_FIRST_GUESS = (100.0, 800.0, _NATURAL_WIDTH, _BUSY_SPEED)  # size, closing speed, width, background
+_REMEMBERED = 15  # blinks
+
+# Polarity is a running vote, in which a clear, brief, even pulse counts 1.
+_CLEAR_MARGIN = 4.0
+_BRIEF_WIDTH = 0.15  # s
+_DOUBT = 0.25  # under this lead, either sign passes
+_FIRMEST_POLARITY = 3.0
 
 
 class Wearer:
-    """Judges pulses in their order. ``rate`` is that of their steps."""
+    """Judges pulses in their order. ``polarity`` is the sign that blinks are expected to have, or 0."""
 
-    def __init__(self, rate: float, sensitivity: float) -> None:
-        self._rate = rate
+    def __init__(self, sensitivity: float, polarity: int = 0) -> None:
         self._sensitivity = sensitivity
-        self._votes = {1: 0.0, -1: 0.0}
-        self._sizes = {sign: deque([_FIRST_GUESS], maxlen=15) for sign in (1, -1)}
-        self._speeds = {sign: deque([_FIRST_GUESS * 8], maxlen=15) for sign in (1, -1)}
-        self._last_vote = 0
+        self._polarity = polarity / 2
+        self._examples = {sign: deque([_FIRST_GUESS], maxlen=_REMEMBERED) for sign in (1, -1)}
         self._latest: dict[int, Pulse] = {}
         self._blink: Pulse | None = None
 
     def judge(self, pulse: Pulse) -> float | None:
         """The confidence, from 0.5 to 1, that the pulse is a blink; ``None`` if it is none."""
-        if pulse.width < _NARROWEST or pulse.balance < _LEAST_BALANCE:
-            return None
-        latest = self._latest.get(pulse.sign)
-        if latest and pulse.start < latest.peak:
-            return None
-        blink = self._blink
-        if blink and pulse.start < (blink.peak + 3 * blink.stop) / 4 and pulse.size < 1.5 * blink.size:
+        if not _has_blink_shape(pulse) or self._is_taken(pulse):
             return None
         size = self._sensitivity * pulse.size
         slowness = max(1.0, pulse.width / _NATURAL_WIDTH)
-        even = size * pulse.balance**_BALANCE_POWER / slowness**_WIDTH_POWER
-        background = pulse.background * max(1.0, pulse.unrest / _UNREST)
-        margin = min(even / max(SMALLEST, _FAINT * background), size / max(_SMOOTHNESS * pulse.roughness, 1e-9))
+        strength = size * pulse.balance**0.5 / slowness
+        background = _background(pulse)
+        margin = strength / max(SMALLEST, _FAINT * background)
         if margin < 1:
             return None
-        sizes, speeds = self._sizes[pulse.sign], self._speeds[pulse.sign]
-        likeness = min(
-            size / (_SHARE_OF_SIZE * median(sizes)),
-            self._sensitivity * pulse.closing_speed / (_SHARE_OF_SPEED * median(speeds)),
-        )
-        plain = even / slowness / max(SMALLEST, _PLAIN * background)
-        if max(likeness, plain) < 1:
+        fit = max(self._likeness(pulse), strength / slowness / max(SMALLEST, _PLAIN * background))
+        if fit < 1:
             return None
+        # Both signs are learned, so that a wrong first impression can be undone.
         self._latest[pulse.sign] = pulse
-        sizes.append(pulse.size)
-        speeds.append(pulse.closing_speed)
-        decay = math.exp((self._last_vote - pulse.stop) / self._rate / _MEMORY_SECONDS)
-        self._last_vote = pulse.stop
-        self._votes = {sign: votes * decay for sign, votes in self._votes.items()}
-        self._votes[pulse.sign] += min(margin, _VOTE_CAP) ** 2 / slowness
-        if self._votes[pulse.sign] < self._votes[-pulse.sign]:
+        self._examples[pulse.sign].append((pulse.size, pulse.closing_speed, pulse.width, pulse.background))
+        vote = (
+            pulse.sign * (pulse.balance * min(margin / _CLEAR_MARGIN, 1.0)) ** 2 * min(1.0, _BRIEF_WIDTH / pulse.width)
+        )
+        self._polarity = max(-_FIRMEST_POLARITY, min(_FIRMEST_POLARITY, self._polarity + vote))
+        if self._polarity * pulse.sign < -_DOUBT:
             return None
         self._blink = pulse
-        return 1 - 0.5 / min(margin, max(likeness, plain)) ** 2
+        return 1 - 0.5 / min(margin, fit) ** 2
+
+    def _is_taken(self, pulse: Pulse) -> bool:
+        """Whether the pulse was counted already, or is the valley after a blink or its overshoot."""
+        latest, blink = self._latest.get(pulse.sign), self._blink
+        if latest and pulse.start < latest.peak:
+            return True
+        if blink is None or pulse.start >= blink.stop:
+            return False
+        # If this one is much sharper, it was the other that was the valley.
+        return pulse.size / pulse.width < 1.5 * blink.size / blink.width
+
+    def _likeness(self, pulse: Pulse) -> float:
+        size, speed, width, background = map(median, zip(*self._examples[pulse.sign], strict=True))
+        slowness = max(1.0, pulse.width / max(width, _NATURAL_WIDTH))
+        share: float = min(pulse.size / size / slowness**0.5, pulse.closing_speed / speed)
+        # If the background has grown manyfold, so may the amplifier's gain.
+        gain: float = max(1.0, pulse.background / background / _UNREST)
+        return self._sensitivity * share / gain / _LIKENESS
+
+
+def _has_blink_shape(pulse: Pulse) -> bool:
+    return (
+        pulse.size >= _SMOOTHNESS * pulse.roughness * (2 if pulse.width < _GLITCH_WIDTH else 1)
+        and pulse.balance >= _LEAST_BALANCE
+        and pulse.opening_speed * _SLOWEST_OPENING >= pulse.size
+    )
+
+
+def _background(pulse: Pulse) -> float:
+    speed = min(pulse.background, max(_BUSY_SPEED, _SPEED_PER_ROUGHNESS * pulse.usual_roughness))
+    return speed * max(1.0, pulse.lead_roughness / max(_UNREST * pulse.usual_roughness, 1.0))
