@@ -1,0 +1,83 @@
+"""The gesture recordings as labelled trials, and their joining into one stream."""
+
+import csv
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from blinkbox.io.events import Event
+from blinkbox.types import Array
+
+MUSE_CHANNELS = ("TP9", "AF7", "AF8", "TP10")
+
+
+@dataclass(frozen=True)
+class Trial:
+    eeg: Array
+    """``(channels, samples)`` in microvolts."""
+    rate: float
+    channels: tuple[str, ...]
+    label: str
+    group: str
+    """The sitting, batch or person."""
+
+
+def muse_trials(folder: Path) -> list[Trial]:
+    """``gesture_muse_bite_brow`` or ``gesture_muse_winks``."""
+    with (folder / "index.csv").open(encoding="utf-8", newline="") as index:
+        rows = list(csv.DictReader(index))
+    return [Trial(muse_eeg(folder / row["file"]), 256.0, MUSE_CHANNELS, row["label"], row["session"]) for row in rows]
+
+
+def muse_eeg(path: Path) -> Array:
+    return np.loadtxt(path, delimiter=",", skiprows=1, usecols=(1, 2, 3, 4), encoding="utf-8").T
+
+
+def epoc_trials(folder: Path) -> list[Trial]:
+    """``gesture_museeg`` or ``gesture_epoc_winks``."""
+    trials = []
+    for path in sorted(folder.glob("*.npz")):
+        with np.load(path) as file:
+            rate, channels = float(file["sfreq"]), tuple(file["ch_names"].tolist())
+            for eeg, label in zip(file["data"].astype(float), file["label"].tolist(), strict=True):
+                trials.append(Trial(eeg, rate, channels, label, path.stem))
+    return trials
+
+
+def indiana_trials(folder: Path) -> list[Trial]:
+    """``gesture_indiana_1ch``, in which a file is a row of 1 s trials."""
+    trials = []
+    for path in sorted(folder.glob("*/*.txt")):
+        row = np.array(path.read_text(encoding="utf-8").split(), dtype=float)
+        for eeg in row[: len(row) // 1000 * 1000].reshape(-1, 1, 1000):
+            trials.append(Trial(eeg, 1000.0, ("EEG",), path.stem.rsplit("_", 1)[0], path.parent.name))
+    return trials
+
+
+def by_group(trials: Iterable[Trial]) -> dict[str, list[Trial]]:
+    groups: dict[str, list[Trial]] = {}
+    for trial in trials:
+        groups.setdefault(trial.group, []).append(trial)
+    return groups
+
+
+def shuffled(trials: Sequence[Trial], seed: int = 0) -> list[Trial]:
+    return [trials[index] for index in np.random.default_rng(seed).permutation(len(trials))]
+
+
+def join(trials: Sequence[Trial]) -> Array:
+    """The trials end to end, with the steps between them left in."""
+    return np.hstack([trial.eeg for trial in trials])
+
+
+def answers(trials: Sequence[Trial], events: Iterable[Event]) -> list[str]:
+    """For each of the joined trials, the type of the first wink or chew that starts in it, else ``rest``."""
+    ends = np.cumsum([trial.eeg.shape[1] / trial.rate for trial in trials])
+    found = ["rest"] * len(trials)
+    for event in sorted(events, key=lambda event: event.onset, reverse=True):
+        index = int(np.searchsorted(ends, event.onset, side="right"))
+        if index < len(trials) and event.trial_type in ("chew", "wink_left", "wink_right"):
+            found[index] = event.trial_type
+    return found
