@@ -67,6 +67,40 @@ def gatech(data: Path) -> Iterator[Person]:
         yield Person(str(name), np.hstack(list(own)), rate, channels, [(at - 0.2, at + 0.2) for at in troughs], [])
 
 
+def pyblinker(data: Path) -> Iterator[Person]:
+    import mne
+
+    raw = mne.io.read_raw_fif(data / "blink_pyblinker" / "ear_eog_raw.fif", verbose="error")
+    onsets = raw.annotations.onset - raw.first_time
+    blinks = list(zip(onsets, onsets + raw.annotations.duration, strict=True))
+    yield Person("EEG-E8", raw.get_data(["EEG-E8"]) * 1e6, raw.info["sfreq"], ["EEG-E8"], blinks, [])
+
+
+def spliced_pairs(person: Person, gap: float) -> Person:
+    """The recording with a copy of each lone, natural blink added ``gap`` seconds after it."""
+    signal, rate, spans = person.signal.copy(), person.rate, []
+    for start, stop in person.blinks:
+        first, last, shift = round(start * rate), round(stop * rate), round(gap * rate)
+        alone = sum(abs(other - start) < 1.5 for other, _ in person.blinks) == 1
+        if alone and stop - start <= 0.5 and last + shift < signal.shape[1]:
+            blink = person.signal[:, first:last]
+            signal[:, first + shift : last + shift] += blink - np.linspace(blink[:, 0], blink[:, -1], last - first).T
+            spans.append((start, stop + gap))
+    return Person(person.name, signal, rate, person.channels, spans, [])
+
+
+def print_pairs(people: Sequence[Person]) -> None:
+    print(f"## Spliced double blinks ({', '.join(person.name for person in people)})\n")
+    print("| Gap (s) | Pairs | Reported as two |\n|---|---|---|")
+    for gap in (0.25, 0.3, 0.4, 0.5):
+        counts = []
+        for person in (spliced_pairs(person, gap) for person in people):
+            middles = [event.onset + event.duration / 2 for event in ours(person)]
+            counts += [sum(start <= middle <= stop for middle in middles) for start, stop in person.blinks]
+        print(f"| {gap} | {len(counts)} | {counts.count(2) / len(counts):.0%} |")
+    print()
+
+
 def score(events: Sequence[Event], person: Person) -> Score:
     """One to one: the middle of a report lies within 0.1 s of a labelled span."""
     hits, false, missed = [], [], list(person.blinks)
@@ -91,7 +125,7 @@ def mne_peaks(person: Person) -> list[Event]:
     import mne
 
     raw = mne.io.RawArray(person.signal * 1e-6, mne.create_info(person.channels, person.rate, "eeg"), verbose="error")
-    peaks = mne.preprocessing.find_eog_events(raw, ch_name=person.channels[:2], verbose="error")[:, 0]
+    peaks = mne.preprocessing.find_eog_events(raw, ch_name=person.channels[0], verbose="error")[:, 0]
     return [Event(peak / person.rate, 0.0, "blink") for peak in peaks]
 
 
@@ -118,7 +152,7 @@ def print_speed(person: Person) -> None:
 
 
 def main(data: Path) -> None:
-    for name, load in (("blink_ucsd", ucsd), ("blink_gatech", gatech)):
+    for name, load in (("blink_ucsd", ucsd), ("blink_gatech", gatech), ("blink_pyblinker", pyblinker)):
         print(f"## {name}\n\n| Person | Blinks | Precision | Recall | F1 | MNE precision | MNE recall | MNE F1 |")
         print("|---" * 8 + "|")
         people = list(load(data))
@@ -134,4 +168,5 @@ def main(data: Path) -> None:
             total = sum((score(ours(person, sensitivity), person) for person in people), Score([], [], []))
             print(f"| {sensitivity} | {total.cells()} |")
         print()
+    print_pairs([person for person in ucsd(data) if person.name != "rec05"])
     print_speed(next(ucsd(data)))

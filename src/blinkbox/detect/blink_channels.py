@@ -18,6 +18,7 @@ _MEMORY_SECONDS = 30.0
 _LARGEST_MOVE = 150.0  # µV in a block; keeps a glitch from counting for more than a blink
 _STILL = 1e-4  # µV in a block: a dead channel
 _BETTER = 3.0
+_LEAST_EVIDENCE = 100.0  # µV², about what one blink leaves
 
 
 def pair(indices: list[int]) -> list[list[int]]:
@@ -49,6 +50,7 @@ class PairFinder:
         self._pending: Array = np.empty((row_count, 0))
         self._covariance = np.zeros((row_count, row_count))
         self._pairs = np.triu(np.ones((row_count, row_count)), 1)
+        self._move: Array = np.zeros(row_count)
         self._found: tuple[int, int] | None = None
 
     def process(self, changes: Array, choice: NDArray[np.intp]) -> NDArray[np.intp]:
@@ -58,6 +60,9 @@ class PairFinder:
         count = changes.shape[1] // self._block
         self._pending = changes[:, count * self._block :].copy()
         moves = changes[:, : count * self._block].reshape(len(changes), count, self._block).sum(axis=2)
+        # Differences, so that steady drift counts for nothing.
+        moves = np.column_stack([self._move, moves])
+        self._move, moves = moves[:, -1].copy(), np.diff(moves)
         amended, filled = choice.copy(), 0
         for number, move in enumerate(np.clip(moves, -_LARGEST_MOVE, _LARGEST_MOVE).T, start=1):
             stop = number * self._block - held
@@ -76,7 +81,9 @@ class PairFinder:
         shared = np.maximum(self._covariance * self._pairs, 0) ** 2 / (spread[:, None] * spread)
         best = divmod(int(shared.argmax()), len(move))
         moving = np.abs(move) > _STILL
-        if self._found and not (moving[self._found[0]] and moving[self._found[1]]):
+        if self._found and not moving[list(self._found)].all():
             self._found = None
-        if shared[best] > _BETTER * shared[self._found or (first, second)] and moving[best[0]] and moving[best[1]]:
+        if shared[best] < _BETTER * shared[first, second] + _LEAST_EVIDENCE:
+            self._found = None
+        elif moving[list(best)].all() and (not self._found or shared[best] > _BETTER * shared[self._found]):
             self._found = best

@@ -14,10 +14,11 @@ _LEAST_RETURN = 0.4  # of the rise
 _LARGEST_RETURN = 1.5  # of the rise; more is overshoot, or an eye movement
 _CROSSING = 0.5  # of the fall, from the top
 _STROKE_EDGE = 0.75  # of its top speed: where a stroke is looked back from, and again each time it slows as much
-_CLOSING_EDGE = 0.25  # of its top speed: where the closing stroke starts
+_CLOSING_EDGE = 0.15  # of its top speed: where the closing stroke starts
 _BLOCK_SECONDS = 0.125
 _BACKGROUND_SECONDS = 8.0
 _BACKGROUND_QUANTILE = 0.35
+_RECENT_BLOCKS = 8
 _LEAD_SECONDS = 0.3
 _HISTORY_SECONDS = 3.0
 
@@ -38,7 +39,7 @@ class Pulse:
     balance: float
     """The smaller eye's size over the larger's: 1 if equal, negative if they go opposite ways."""
     background: float
-    """The usual speed of the signal."""
+    """The usual speed of the signal, or the least in the last second if that is more."""
     usual_roughness: float
     lead_roughness: float
     """Just before the pulse."""
@@ -144,6 +145,7 @@ class PulseTracker:
             return None
         imbalance = abs(sum(self._sideways[start + 1 : peak + 1]) - sum(self._sideways[peak + 1 : now + 1]))
         half = top - min(rise, fall) / 2
+        speeds = [block[1] for block in self._blocks]
         usual = int(_BACKGROUND_QUANTILE * len(self._blocks))
         lead = self._roughness[max(0, start - round(_LEAD_SECONDS * self._rate)) : start + 1]
         return Pulse(
@@ -156,7 +158,7 @@ class PulseTracker:
             closing_speed=closing_speed * self._rate,
             opening_speed=-sign * (min if sign > 0 else max)(changes[peak : now + 1]) * self._rate,
             balance=(rise + fall - imbalance) / (rise + fall + imbalance),
-            background=sorted([block[1] for block in self._blocks])[usual],
+            background=max(sorted(speeds)[usual], min(speeds[-_RECENT_BLOCKS:])),
             usual_roughness=sorted([block[2] for block in self._blocks])[usual],
             lead_roughness=fmean(lead),
             roughness=fmean(self._roughness[start:now]),

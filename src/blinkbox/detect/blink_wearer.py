@@ -11,7 +11,9 @@ SMALLEST = 22.0  # µV
 _GLITCH_WIDTH = 0.1  # s at half height; the smoothing widens a glitch to this, so narrower pulses must be smoother
 _NATURAL_WIDTH = 0.3  # s; wider pulses must be larger, as eye movements and drift are wide too
 _SLOWEST_OPENING = 0.5  # s, at its top speed; a step that a high-pass filter brings back is slower
+_SLOWEST_CLOSING = 0.3  # of the opening speed; slower is drift that ends in a step
 _LEAST_BALANCE = 0.25
+_SHARPER = 1.5
 _SMOOTHNESS = 3.0  # size over fast activity
 
 # Sizes, as the distance that the background travels in so many seconds.
@@ -24,6 +26,7 @@ _SPEED_PER_ROUGHNESS = 30.0  # per second, in resting EEG
 
 _LIKENESS = 0.45  # of the usual size and closing speed
 _FIRST_GUESS = (100.0, 800.0, _NATURAL_WIDTH, _BUSY_SPEED)  # size, closing speed, width, background
+_LARGEST_USUAL = 300.0  # µV; a series of hard blinks must not hide ordinary ones
 _REMEMBERED = 15  # blinks
 
 # Polarity is a running vote, in which a clear, brief, even pulse counts 1.
@@ -63,7 +66,8 @@ class Wearer:
         vote = (
             pulse.sign * (pulse.balance * min(margin / _CLEAR_MARGIN, 1.0)) ** 2 * min(1.0, _BRIEF_WIDTH / pulse.width)
         )
-        self._polarity = max(-_FIRMEST_POLARITY, min(_FIRMEST_POLARITY, self._polarity + vote))
+        if not _is_echo(pulse, self._latest.get(-pulse.sign)):
+            self._polarity = max(-_FIRMEST_POLARITY, min(_FIRMEST_POLARITY, self._polarity + vote))
         if self._polarity * pulse.sign < -_DOUBT:
             return None
         self._blink = pulse
@@ -71,29 +75,33 @@ class Wearer:
 
     def _is_taken(self, pulse: Pulse) -> bool:
         """Whether the pulse was counted already, or is the valley after a blink or its overshoot."""
-        latest, blink = self._latest.get(pulse.sign), self._blink
-        if latest and pulse.start < latest.peak:
-            return True
-        if blink is None or pulse.start >= blink.stop:
-            return False
-        # If this one is much sharper, it was the other that was the valley.
-        return pulse.size / pulse.width < 1.5 * blink.size / blink.width
+        latest = self._latest.get(pulse.sign)
+        return (latest is not None and pulse.start < latest.peak) or _is_echo(pulse, self._blink)
 
     def _likeness(self, pulse: Pulse) -> float:
         size, speed, width, background = map(median, zip(*self._examples[pulse.sign], strict=True))
+        excess = max(1.0, size / _LARGEST_USUAL)
         slowness = max(1.0, pulse.width / max(width, _NATURAL_WIDTH))
         share: float = min(pulse.size / size / slowness**0.5, pulse.closing_speed / speed)
         # If the background has grown manyfold, so may the amplifier's gain.
         gain: float = max(1.0, pulse.background / background / _UNREST)
-        return self._sensitivity * share / gain / _LIKENESS
+        return self._sensitivity * share * excess / gain / _LIKENESS
 
 
 def _has_blink_shape(pulse: Pulse) -> bool:
     return (
         pulse.size >= _SMOOTHNESS * pulse.roughness * (2 if pulse.width < _GLITCH_WIDTH else 1)
         and pulse.balance >= _LEAST_BALANCE
+        and pulse.closing_speed >= _SLOWEST_CLOSING * pulse.opening_speed
         and pulse.opening_speed * _SLOWEST_OPENING >= pulse.size
     )
+
+
+def _is_echo(pulse: Pulse, earlier: Pulse | None) -> bool:
+    """Whether the pulse begins with the earlier one's return. If it is much sharper, it was the other way round."""
+    if earlier is None or pulse.start >= earlier.stop:
+        return False
+    return pulse.size / pulse.width < _SHARPER * earlier.size / earlier.width
 
 
 def _background(pulse: Pulse) -> float:
