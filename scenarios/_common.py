@@ -22,7 +22,12 @@ def source(at: tuple[float, float]) -> Node:
 
 def stop_at_end(at: tuple[float, float]) -> Node:
     settings = {"Stimulation name": "OVTK_StimulationId_EndOfFile", "Action to perform": "Stop"}
-    return Node("Stop at the end", stock.PLAYER_CONTROLLER, at, ["Source/Finished"], settings)
+    return Node("Stop", stock.PLAYER_CONTROLLER, at, ["Source/Finished"], settings)
+
+
+def signal_display(name: str, at: tuple[float, float], *inputs: str) -> Node:
+    # Events are dated at their onset, which Scan mode has drawn past by the time they are decided.
+    return Node(name, stock.SIGNAL_DISPLAY, at, inputs, {"Display Mode": "Scroll"})
 
 
 def event_log(at: tuple[float, float], *inputs: str) -> Node:

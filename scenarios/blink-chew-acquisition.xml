@@ -78,11 +78,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>288</Value>
+					<Value>256</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>80</Value>
+					<Value>192</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -173,11 +173,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>112</Value>
+					<Value>96</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>288</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -228,11 +228,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>288</Value>
+					<Value>256</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>288</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -283,11 +283,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>464</Value>
+					<Value>416</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>288</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -330,11 +330,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>384</Value>
+					<Value>336</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>304</Value>
+					<Value>384</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -361,7 +361,7 @@
 					<TypeIdentifier>(0x5de046a6, 0x086340aa)</TypeIdentifier>
 					<Name>Display Mode</Name>
 					<DefaultValue>Scan</DefaultValue>
-					<Value>Scan</Value>
+					<Value>Scroll</Value>
 					<Modifiability>false</Modifiability>
 				</Setting>
 				<Setting>
@@ -440,11 +440,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>112</Value>
+					<Value>96</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>416</Value>
+					<Value>480</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -493,11 +493,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>464</Value>
+					<Value>432</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>416</Value>
+					<Value>480</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -538,11 +538,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>288</Value>
+					<Value>272</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>416</Value>
+					<Value>480</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -652,27 +652,20 @@
 		<Comment>
 			<Identifier>(0xfded81d6, 0x9a7229ec)</Identifier>
 			<Text>&lt;b&gt;Blinks and chewing from the Acquisition Server&lt;/b&gt;
-
-Finds blinks and chewing in the signal of OpenViBE's
-Acquisition Server, and publishes them.
-
-Start the Acquisition Server, then Connect and Play
-there first. Give the channels their 10-20 names in
-the driver, and have it send microvolts. Set the
-server's address in Acquisition client.
-
-The display marks each event on the signal. Events
-go to LSL under the name in Events stream, and to
-the Events file. Double-click a detector to change
-its sensitivity.</Text>
+Start the Acquisition Server, then Connect and Play there first. Give the channels
+their 10-20 names in the driver, and have it send microvolts. Set the server's
+address in Acquisition client.
+The display marks each event on the signal. Events go to LSL under the name in
+Events stream, and to the Events file. Double-click a detector to change its
+sensitivity.</Text>
 			<Attributes>
 				<Attribute>
 					<Identifier>(0x473d9a43, 0x97fc0a97)</Identifier>
-					<Value>784</Value>
+					<Value>320</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x7234b86b, 0x2b8651a5)</Identifier>
-					<Value>192</Value>
+					<Value>80</Value>
 				</Attribute>
 			</Attributes>
 		</Comment>

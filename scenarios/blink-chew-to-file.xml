@@ -124,11 +124,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>288</Value>
+					<Value>256</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>80</Value>
+					<Value>128</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -219,11 +219,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>112</Value>
+					<Value>96</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>224</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -274,11 +274,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>288</Value>
+					<Value>256</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>224</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -329,11 +329,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>464</Value>
+					<Value>416</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>224</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -376,11 +376,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>384</Value>
+					<Value>336</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>304</Value>
+					<Value>320</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -407,7 +407,7 @@
 					<TypeIdentifier>(0x5de046a6, 0x086340aa)</TypeIdentifier>
 					<Name>Display Mode</Name>
 					<DefaultValue>Scan</DefaultValue>
-					<Value>Scan</Value>
+					<Value>Scroll</Value>
 					<Modifiability>false</Modifiability>
 				</Setting>
 				<Setting>
@@ -486,7 +486,7 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>112</Value>
+					<Value>96</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
@@ -539,7 +539,7 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>464</Value>
+					<Value>432</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
@@ -548,8 +548,8 @@
 			</Attributes>
 		</Box>
 		<Box>
-			<Identifier>(0xfebe2921, 0x18718a3f)</Identifier>
-			<Name>Stop at the end</Name>
+			<Identifier>(0xf1877573, 0x045c74a3)</Identifier>
+			<Name>Stop</Name>
 			<AlgorithmClassIdentifier>(0x5f426dce, 0x08456e13)</AlgorithmClassIdentifier>
 			<Inputs>
 				<Input>
@@ -588,11 +588,11 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
-					<Value>624</Value>
+					<Value>560</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x1fa7a38f, 0x54edbe0b)</Identifier>
-					<Value>192</Value>
+					<Value>224</Value>
 				</Attribute>
 			</Attributes>
 		</Box>
@@ -687,13 +687,13 @@
 			</Target>
 		</Link>
 		<Link>
-			<Identifier>(0x91aff725, 0x22304700)</Identifier>
+			<Identifier>(0x10a3263e, 0x234c5b7a)</Identifier>
 			<Source>
 				<BoxIdentifier>(0x42717b3d, 0x8b94e29e)</BoxIdentifier>
 				<BoxOutputIndex>3</BoxOutputIndex>
 			</Source>
 			<Target>
-				<BoxIdentifier>(0xfebe2921, 0x18718a3f)</BoxIdentifier>
+				<BoxIdentifier>(0xf1877573, 0x045c74a3)</BoxIdentifier>
 				<BoxInputIndex>0</BoxInputIndex>
 			</Target>
 		</Link>
@@ -702,24 +702,17 @@
 		<Comment>
 			<Identifier>(0xfded81d6, 0x9a7229ec)</Identifier>
 			<Text>&lt;b&gt;Blinks and chewing to a file&lt;/b&gt;
-
-Finds blinks and chewing with no training, and
-writes them to a table. It uses no network.
-
-It plays simulated EEG as it is. For your own, open
-the Scenario Configuration tab and set Source to a
-recording (with forward slashes) or to lsl:NAME.
-
-The display marks each event on the signal, and the
-Events file lists them.</Text>
+It plays simulated EEG as it is. For your own, open the Scenario Configuration tab
+and set Source to a recording (with forward slashes) or to lsl:NAME.
+The display marks each event on the signal, and the Events file lists them.</Text>
 			<Attributes>
 				<Attribute>
 					<Identifier>(0x473d9a43, 0x97fc0a97)</Identifier>
-					<Value>928</Value>
+					<Value>320</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x7234b86b, 0x2b8651a5)</Identifier>
-					<Value>160</Value>
+					<Value>48</Value>
 				</Attribute>
 			</Attributes>
 		</Comment>

@@ -2,10 +2,10 @@ from blinkbox.openvibe import stock
 from blinkbox.openvibe.recipe import Node, Recipe, variable
 from blinkbox.openvibe.settings import Text
 
-from ._common import EVENTS_FILE, SET_SOURCE, SOURCE_SETTINGS, event_log, source, stop_at_end
+from ._common import EVENTS_FILE, SET_SOURCE, SOURCE_SETTINGS, event_log, signal_display, source, stop_at_end
 
 STREAM = Text("events_stream", "Events stream", "Blinkbox-Events", "The name of the LSL stream of events.")
-TO_LSL = Node("LSL events output", "lsl_events_output", (1, 3), ["Join events"], {"name": variable(STREAM)})
+TO_LSL = Node("LSL events output", "lsl_events_output", (1.1, 3), ["Join events"], {"name": variable(STREAM)})
 OUTPUTS = (
     "The display marks each event on the signal. Events go to LSL under the name in Events stream, and to the "
     "Events file. Double-click a detector to change its sensitivity."
@@ -18,8 +18,8 @@ def detection(eeg: str) -> list[Node]:
         Node("Blink detector", "blink_detector", (1, 1), [eeg]),
         Node("Chew detector", "chew_detector", (2, 1), [eeg]),
         Node("Join events", stock.MULTIPLEXER, (1.5, 2), ["Blink detector", "Chew detector"]),
-        Node("EEG and events", stock.SIGNAL_DISPLAY, (0, 3), ["Filter for display", "Join events"]),
-        event_log((2, 3), "Join events"),
+        signal_display("EEG and events", (0, 3), "Filter for display", "Join events"),
+        event_log((2.1, 3), "Join events"),
     ]
 
 

@@ -12,13 +12,9 @@ PREFIX = Location(
 )
 
 
-def feature(name: str, key: str, column: float, **settings: str) -> list[Node]:
-    file = f"{variable(PREFIX)}-{key.replace('_', '-')}.csv"
-    return [
-        Node(name, key, (column, 2), ["Filter"], settings),
-        Node(f"{name} view", stock.MATRIX_DISPLAY, (column - 0.25, 3), [name], {"Real time min/max": "true"}),
-        Node(f"{name} CSV", stock.CSV_WRITER, (column + 0.25, 4), [name], {"Filename": file}),
-    ]
+def csv_file(name: str, at: tuple[float, float], feature: str) -> Node:
+    file = f"{variable(PREFIX)}-{feature.lower().replace(' ', '-')}.csv"
+    return Node(name, stock.CSV_WRITER, at, [feature], {"Filename": file})
 
 
 SCENARIOS = (
@@ -28,20 +24,24 @@ SCENARIOS = (
         "Computes band power, Hjorth's parameters and time features, and checks each electrode.",
         (
             SET_SOURCE,
-            "Each feature has a tab in the display window and a CSV file that starts with Output prefix. Band power "
-            "also goes to LSL as Blinkbox-Features. Double-click a box to set its bands or its window.",
+            "The display shows band power and quality. Each feature goes to a CSV file that starts with Output "
+            "prefix, and band power also to LSL as Blinkbox-Features. Double-click a box to set its bands or window.",
         ),
         (*SOURCE_SETTINGS, PREFIX),
         (
-            source((1.5, 0)),
-            Node("Filter", "filter", (1.5, 1), ["Source"], {"high": "45"}),
-            *feature("Band power", "band_power", 0.8, scale="log"),
-            Node("LSL matrix output", "lsl_matrix_output", (0, 4), ["Band power"], {"unit": "log10 microvolts^2"}),
-            *feature("Hjorth", "hjorth", 1.8),
-            *feature("Time features", "time_features", 2.8),
+            source((1.7, 0)),
             Node("Signal quality", "signal_quality", (0, 1), ["Source"]),
-            Node("Quality view", stock.MATRIX_DISPLAY, (0, 2), ["Signal quality"]),
-            stop_at_end((2.8, 1)),
+            Node("Filter", "filter", (1.7, 1), ["Source"], {"high": "45"}),
+            stop_at_end((2.9, 1)),
+            Node("Band power", "band_power", (1, 2), ["Filter"], {"scale": "log"}),
+            Node("Hjorth", "hjorth", (2.2, 2), ["Filter"]),
+            Node("Time features", "time_features", (3, 2), ["Filter"]),
+            Node("Bands", stock.MATRIX_DISPLAY, (0.8, 3), ["Band power"], {"Real time min/max": "true"}),
+            Node("Quality", stock.MATRIX_DISPLAY, (0, 2), ["Signal quality"]),
+            Node("To LSL", "lsl_matrix_output", (0, 3), ["Band power"], {"unit": "log10 microvolts^2"}),
+            csv_file("Bands CSV", (1.5, 3), "Band power"),
+            csv_file("Hjorth CSV", (2.2, 3), "Hjorth"),
+            csv_file("Time CSV", (3, 3), "Time features"),
         ),
     ),
 )

@@ -14,8 +14,8 @@ from blinkbox.openvibe.registry import load_box
 from blinkbox.openvibe.scenario import BoxEntry, Comment, Link, PortEntry, Scenario, SettingEntry
 from blinkbox.openvibe.settings import Setting
 
-_COLUMN_WIDTH, _ROW_HEIGHT, _LEFT, _TOP = 176, 112, 112, 80
-_COMMENT_CHARACTERS, _COMMENT_HALF_WIDTH, _LINE_HEIGHT = 52, 208, 17
+_COLUMN_WIDTH, _ROW_HEIGHT, _LEFT = 160, 96, 96
+_COMMENT_CHARACTERS, _COMMENT_X, _LINE_HEIGHT = 82, 320, 17
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,8 @@ class Recipe:
     needs_hardware: bool = False
 
     def build(self, format_version: int = 2) -> Scenario:
-        boxes = {node.name: _placed(node, format_version) for node in self.nodes}
+        comment = self._comment()
+        boxes = {node.name: _placed(node, 2 * comment.y + 32, format_version) for node in self.nodes}
         links = []
         for node in self.nodes:
             for port, feeder in enumerate(node.inputs):
@@ -65,17 +66,16 @@ class Recipe:
             tuple(boxes.values()),
             tuple(links),
             settings,
-            comments=(self._comment(),),
+            comments=(comment,),
             attributes={identifiers.NAME: self.title, identifiers.SHORT_DESCRIPTION: self.summary},
             window_layout=_window_layout(self.title, [box for box in boxes.values() if box.class_id in stock.DISPLAYS]),
         )
 
     def _comment(self) -> Comment:
-        """To the right of the boxes. Designer places a comment by its centre."""
-        paragraphs = [escape(textwrap.fill(text, _COMMENT_CHARACTERS)) for text in (self.summary, *self.instructions)]
-        markup = "\n\n".join([f"<b>{escape(self.title)}</b>", *paragraphs])
-        right = _LEFT + (max(node.at[0] for node in self.nodes) + 0.6) * _COLUMN_WIDTH
-        return Comment(markup, _snap(right + _COMMENT_HALF_WIDTH), _snap(_TOP + markup.count("\n") * _LINE_HEIGHT / 2))
+        """Above the boxes, where Designer's first window shows it whole. A comment is placed by its centre."""
+        paragraphs = [escape(textwrap.fill(text, _COMMENT_CHARACTERS)) for text in self.instructions]
+        markup = "\n".join([f"<b>{escape(self.title)}</b>", *paragraphs])
+        return Comment(markup, _COMMENT_X, _snap(_LINE_HEIGHT * (markup.count("\n") + 3) / 2))
 
 
 def variable(setting: Setting[Any]) -> str:
@@ -86,7 +86,7 @@ def _snap(position: float) -> int:
     return round(position / 16) * 16
 
 
-def _placed(node: Node, format_version: int) -> BoxEntry:
+def _placed(node: Node, top: int, format_version: int) -> BoxEntry:
     if isinstance(node.box, str):
         spec = load_box(node.box)
         entry, keys = box_entry(spec), [setting.key for setting in spec.settings]
@@ -101,7 +101,7 @@ def _placed(node: Node, format_version: int) -> BoxEntry:
         inputs = tuple(replace(inputs[0], name=f"Input stimulations {n + 1}") for n in range(len(node.inputs)))
     position = {
         identifiers.BOX_X: str(_snap(_LEFT + node.at[0] * _COLUMN_WIDTH)),
-        identifiers.BOX_Y: str(_snap(_TOP + node.at[1] * _ROW_HEIGHT)),
+        identifiers.BOX_Y: str(_snap(top + node.at[1] * _ROW_HEIGHT)),
     }
     return replace(
         entry,
