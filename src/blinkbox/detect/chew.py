@@ -22,7 +22,7 @@ _CLEAR = math.log(8.0)  # over the baseline, to need no second opinion
 _CLEAR_ON_BOTH = math.log(4.0)  # the same, where both temples rise
 _SMALL_GAIN = math.log(5.0)
 _RELEASE = math.log(4.0)  # under the burst's own level, to end it
-_MUSCLE_TILT = math.log(2.0)  # of the muscle band's rise over that at 8 Hz
+_MUSCLE_TILT = math.log(1.8)  # of the muscle band's rise over that at 8 Hz
 _STEADY = math.log(1.8)  # the spread of a level that does not change
 _FOREHEAD_LEAD = math.log(1.5)  # over the temples, for a burst to be the face's
 _DOUBLE = math.log(2.0)
@@ -153,7 +153,8 @@ class ChewDetector:
     def _learn(self, frame: list[float]) -> None:
         self._learned += 1
         jaw, left, right, forehead, brain = self._baseline
-        weight = 1 / min(self._learned, _BASELINE_FALL if frame[_JAW] < jaw else _BASELINE_RISE)
+        memory = _BASELINE_FALL if frame[_JAW] < jaw else _BASELINE_RISE
+        weight = 1 / (memory if memory < self._learned else self._learned)
         self._baseline = [
             jaw + weight * (frame[_JAW] - jaw),
             left + weight * (frame[_LEFT] - left),
@@ -165,7 +166,7 @@ class ChewDetector:
     def _extend(self, burst: _Burst, frame: list[float]) -> bool:
         """Add a frame to the burst, and tell whether the burst is over."""
         burst.frames.append(frame)
-        last = sorted(past[_JAW] for past in burst.frames[-_STRETCH:] if past[_JAW] > _FLAT)
+        last = sorted([past[_JAW] for past in burst.frames[-_STRETCH:] if past[_JAW] > _FLAT])
         burst.sustained.append(last[-_SUSTAINED] if len(last) >= _SUSTAINED else -math.inf)
         burst.level = max(burst.level - _DOUBLE / _TIRING, burst.sustained[-1])
         if frame[_JAW] > max(self._baseline[_JAW] + _HYSTERESIS * self._active, burst.level - _RELEASE):
