@@ -53,3 +53,10 @@ def test_features_take_any_chunks_gaps_and_flat_channels(kind, settings):
     assert np.isnan(values[gap, 0]).all()
     assert np.isfinite(values[~gap]).all()
     assert not values[:, 1].any()
+
+
+def test_a_chunk_of_many_batches_matches_small_chunks():
+    settings = HjorthSettings(window=WindowSettings(4, 0.01))
+    whole, parts = (in_chunks(Hjorth(settings, 100, "abc"), NOISE, size)[2] for size in (1000, 50))
+    assert len(whole) == 601
+    np.testing.assert_allclose(whole, parts)

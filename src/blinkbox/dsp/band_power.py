@@ -58,14 +58,14 @@ class BandPower(WindowFeatures):
     ) -> None:
         super().__init__(settings.window, rate, channels)
         self.feature_names = tuple(band.name for band in settings.bands)
-        self._settings, self._rate = settings, rate
-        self.describe(np.zeros(self.windower.length))  # Refuses impossible settings before any signal arrives.
+        self._scale = settings.scale
+        self._plan = _plan(self.windower.length, rate, tuple(settings.bands), settings.scale)
         for band in settings.bands:
             if band.high > rate / 2:
                 notify(f"The band '{band.name}' is cut at {rate / 2:g} Hz, half the sampling rate.")
 
     def describe(self, windows: Array) -> Array:
-        return band_power(windows, self._rate, self._settings.bands, self._settings.scale)
+        return _apply(windows, *self._plan, self._scale)
 
 
 def band_power(windows: Array, rate: float, bands: Sequence[Band] = DEFAULT_BANDS, scale: Scale = "absolute") -> Array:
@@ -74,13 +74,18 @@ def band_power(windows: Array, rate: float, bands: Sequence[Band] = DEFAULT_BAND
     ``absolute`` is in µV² and ``log`` is its logarithm to base 10. ``relative`` is the share of the power from 1 to
     45 Hz, widened to hold all the bands, so that drift and mains do not count.
     """
-    check_choice("band power scale", scale, ("absolute", "relative", "log"))
-    taper, weights = _plan(windows.shape[-1], rate, tuple(bands))
-    spectrum = np.fft.rfft(centred(windows) * taper)
-    power: Array = (spectrum.real**2 + spectrum.imag**2) @ weights
+    return _apply(windows, *_plan(windows.shape[-1], rate, tuple(bands), scale), scale)
+
+
+def _apply(windows: Array, taper: Array, weights: Array, scale: Scale) -> Array:
+    wave = centred(windows).reshape(-1, len(taper))
+    wave *= taper
+    parts = np.ascontiguousarray(np.fft.rfft(wave)).view(np.float64)
+    parts *= parts
+    power: Array = parts.dot(weights).reshape(*windows.shape[:-1], weights.shape[1])
     if scale == "relative":
         return ratio(power[..., :-1], power[..., -1:])
-    return np.log10(np.maximum(power[..., :-1], _LEAST_POWER)) if scale == "log" else power[..., :-1]
+    return np.log10(np.maximum(power, _LEAST_POWER)) if scale == "log" else power
 
 
 def parse_bands(text: str) -> tuple[Band, ...]:
@@ -114,8 +119,12 @@ def _check_edges(band: Band) -> None:
 
 
 @lru_cache(maxsize=32)
-def _plan(length: int, rate: float, bands: tuple[Band, ...]) -> tuple[Array, Array]:
-    """The taper, and the weight of each squared Fourier coefficient in each band and, last, in the total."""
+def _plan(length: int, rate: float, bands: tuple[Band, ...], scale: Scale) -> tuple[Array, Array]:
+    """The taper, and each band's weights for the squared real and imaginary parts of the Fourier coefficients.
+
+    For relative power, a last column holds the total's.
+    """
+    check_choice("band power scale", scale, ("absolute", "relative", "log"))
     if not bands:
         raise InputError("No band is given. Give at least one, such as 'alpha=8-13'.")
     frequencies = np.arange(length // 2 + 1) * rate / length
@@ -133,8 +142,9 @@ def _plan(length: int, rate: float, bands: tuple[Band, ...]) -> tuple[Array, Arr
                 f"The band '{band.name}' falls between the frequencies that a window of {length / rate:.3g} s "
                 f"resolves, which are {rate / length:.3g} Hz apart. Widen the band or lengthen the window."
             )
-    span = (*bands, *DEFAULT_BANDS)
-    columns.append((frequencies >= min(b.low for b in span)) & (frequencies < max(b.high for b in span)))
+    if scale == "relative":
+        span = (*bands, *DEFAULT_BANDS)
+        columns.append((frequencies >= min(b.low for b in span)) & (frequencies < max(b.high for b in span)))
     taper = signal.get_window("hann", length)
     sides = np.where(2 * np.arange(len(frequencies)) % length == 0, 1.0, 2.0)
-    return taper, np.column_stack(columns) * sides[:, None] / (length * np.sum(taper**2))
+    return taper, np.repeat(np.column_stack(columns) * sides[:, None] / (length * np.sum(taper**2)), 2, axis=0)

@@ -45,34 +45,32 @@ def hjorth(windows: Array, taper: Taper = "none") -> Array:
     The mean is removed before the taper, which would otherwise turn an offset into a wave. A flat window gives
     zeros, and one with a gap NaN.
     """
-    wave = centred(windows)
     if taper != "none":
-        wave = centred(wave * _taper_weights(taper, wave.shape[-1]))
-    return hjorth_from_variances(derivative_variances(wave))
+        windows = centred(windows) * _taper_weights(taper, windows.shape[-1])
+    return hjorth_from_variances(derivative_variances(windows))
 
 
-def derivative_variances(wave: Array) -> Array:
-    """``(..., 3)``: the variances of ``(..., samples)`` of zero mean, and of its first and second differences."""
-    variances = np.empty((*wave.shape[:-1], 3))
-    variances[..., 0] = _mean_square(wave)
+def derivative_variances(windows: Array) -> Array:
+    """``(..., 3)``: the variances of ``(..., samples)``, and of its first and second differences."""
+    length = windows.shape[-1]
+    # One array, each row padded with zeros, lets single operations serve all windows and all three series.
+    series = np.empty((3, windows.size))
+    rows = series.reshape(3, -1, length)
+    series[0] = centred(windows).ravel()
     for order in (1, 2):
-        # The sum of the differences is the last sample less the first.
-        mean = (wave[..., -1] - wave[..., 0]) / (wave.shape[-1] - 1)
-        wave = wave[..., 1:] - wave[..., :-1]
-        variances[..., order] = _mean_square(wave) - mean * mean
-    return np.maximum(variances, 0.0)
+        np.subtract(series[order - 1, 1:], series[order - 1, :-1], out=series[order, 1:])
+        rows[order, :, :order] = 0.0
+    shares = _shares(length)
+    means = rows @ shares
+    series *= series
+    variances: Array = np.maximum(rows @ shares - means * means, 0.0)
+    return variances.T.reshape(*windows.shape[:-1], 3)
 
 
 def hjorth_from_variances(variances: Array) -> Array:
-    parameters = variances.copy()
-    parameters[..., 1:] = np.sqrt(ratio(variances[..., 1:], variances[..., :-1]))
-    parameters[..., 2] = ratio(parameters[..., 2], parameters[..., 1])
-    return parameters
-
-
-def _mean_square(wave: Array) -> Array:
-    mean: Array = (wave[..., None, :] @ wave[..., None])[..., 0, 0] / wave.shape[-1]
-    return mean
+    mobilities = np.sqrt(ratio(variances[..., 1:], variances[..., :-1]))
+    mobilities[..., 1] = ratio(mobilities[..., 1], mobilities[..., 0])
+    return np.concatenate((variances[..., :1], mobilities), axis=-1)
 
 
 @lru_cache(maxsize=32)
@@ -86,3 +84,9 @@ def _taper_weights(taper: Taper, length: int) -> Array:
             warnings.simplefilter("ignore", UserWarning)
             return np.asarray(signal.windows.chebwin(length, _CHEBYSHEV_DECIBELS))
     return np.ones(length)
+
+
+@lru_cache(maxsize=32)
+def _shares(length: int) -> Array:
+    """``(3, length, 1)``: what averages a window, and its differences of one and two samples fewer."""
+    return np.stack([np.full((length, 1), 1 / (length - order)) for order in range(3)])

@@ -1,8 +1,10 @@
 """Sliding windows over a stream, and the base of the processors that describe each window."""
 
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -85,9 +87,14 @@ class WindowFeatures(ABC):
 
     def process(self, chunk: Array) -> Frames:
         frames = self.windower.process(chunk)
-        values = np.empty((*frames.values.shape[:2], len(self.feature_names)))
-        for start in range(0, len(values), self._batch):
-            values[start : start + self._batch] = self.describe(frames.values[start : start + self._batch])
+        windows = frames.values
+        if not len(windows):
+            values = np.empty((*windows.shape[:2], len(self.feature_names)))
+        elif len(windows) <= self._batch:
+            values = self.describe(windows)
+        else:
+            starts = range(0, len(windows), self._batch)
+            values = np.concatenate([self.describe(windows[start : start + self._batch]) for start in starts])
         return Frames(frames.starts, frames.ends, values)
 
     def reset(self) -> None:
@@ -96,12 +103,16 @@ class WindowFeatures(ABC):
 
 def centred(windows: Array) -> Array:
     """``(..., samples)`` less each window's mean: exactly 0 where it is flat, all NaN where it has a gap."""
-    with np.errstate(invalid="ignore"):
-        shifted: Array = np.subtract(windows, windows[..., :1], dtype=np.float64)
-        mean = shifted.sum(axis=-1, keepdims=True) / windows.shape[-1]
-        # Subtracting the mean from itself turns an infinite one into NaN.
-        shifted -= mean + (mean - mean)
+    if not math.isfinite(np.vdot(windows, windows)):
+        windows = np.where(np.isfinite(windows), windows, np.nan)
+    shifted: Array = np.subtract(windows, windows[..., :1], dtype=np.float64)
+    shifted -= (shifted @ _averager(windows.shape[-1]))[..., None]
     return shifted
+
+
+@lru_cache(maxsize=32)
+def _averager(length: int) -> Array:
+    return np.full(length, 1 / length)
 
 
 def ratio(numerator: Array, denominator: Array) -> Array:
