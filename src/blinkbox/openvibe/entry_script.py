@@ -42,22 +42,29 @@ def box() -> object:
         """Raises ``RuntimeError`` with a line for the user: unlike a class defined here, every box knows it."""
 
         def __init__(self) -> None:
-            try:
-                self.config = json.loads((folder / "worker.json").read_text(encoding="utf-8"))
-                python = self.config["python"]
-            except (OSError, ValueError, KeyError, TypeError):
-                raise RuntimeError("worker.json is missing or damaged. " + reinstall) from None
             self.boxes = 0
             self.playing = False
             self.failed = False
             self.deadline: Optional[float] = None
             self.timed_out = False
+            self.greeted = False
+            self.stopped = threading.Event()
+            self.process: Any = None
+
+        def start(self) -> None:
+            try:
+                self.config = json.loads((folder / "worker.json").read_text(encoding="utf-8"))
+                python = self.config["python"]
+            except (OSError, ValueError, KeyError, TypeError):
+                raise RuntimeError("worker.json is missing or damaged. " + reinstall) from None
             self.log = tempfile.TemporaryFile()  # noqa: SIM115 (closed in stop)
             # Without the first entry of the path, a file in the host's folder cannot shadow a library.
             program = "import sys; del sys.path[0]; from blinkbox.openvibe.worker import main; main()"
             try:
-                self.process: Any = subprocess.Popen(
-                    [python, "-X", "utf8", "-c", program],
+                # OpenViBE's Linux launchers set the C locale, in which a path with an accent cannot be encoded.
+                executable = python if os.name == "nt" else python.encode("utf-8", "surrogateescape")
+                self.process = subprocess.Popen(
+                    [executable, "-X", "utf8", "-c", program],
                     stdin=subprocess.PIPE,
                     stdout=subprocess.PIPE,
                     stderr=self.log,
@@ -67,11 +74,11 @@ def box() -> object:
             except (OSError, ValueError) as error:
                 self.log.close()
                 raise RuntimeError(f"Cannot start {python} ({error}). {reinstall}") from None
-            self.greeted = False
-            self.stopped = threading.Event()
             # Pipes have no portable time-out. This thread runs exactly when it is needed: while a call blocks.
             self.watchdog = threading.Thread(target=self.watch, daemon=True)
             self.watchdog.start()
+            versions = ".".join(map(str, sys.version_info[:2]))
+            say(f"boxes run in {python} (OpenViBE embeds Python {versions}).")
 
         def watch(self) -> None:
             while not self.stopped.wait(0.25):
@@ -81,8 +88,8 @@ def box() -> object:
                     self.process.kill()
 
         def call(self, request: Dict[str, Any], values: bytes = b"") -> Tuple[Dict[str, Any], bytes]:
-            text = json.dumps(request).encode("ascii")
             limit = self.config.get("time_limit", 120)
+            text = json.dumps({**request, "limit": limit}).encode("ascii")
             self.deadline = time.monotonic() + limit
             try:
                 self.await_greeting()
@@ -127,6 +134,8 @@ def box() -> object:
 
         def stop(self) -> None:
             self.stopped.set()
+            if self.process is None:
+                return
             self.watchdog.join(5)
             with contextlib.suppress(OSError):
                 self.process.stdin.close()
@@ -143,8 +152,6 @@ def box() -> object:
         worker = getattr(shared, "worker", None)
         if worker is None or worker.playing or worker.stopped.is_set():
             worker = shared.worker = Worker()
-            versions = ".".join(map(str, sys.version_info[:2]))
-            say(f"boxes run in {worker.config['python']} (OpenViBE embeds Python {versions}).")
         worker.boxes += 1
         return worker
 
@@ -226,6 +233,8 @@ def box() -> object:
         def realProcess(self) -> None:
             # Only an exception that escapes this method stops the scenario, and it discards what the same
             # call printed. So the cause is printed first, and the next clock tick raises.
+            if self.worker is not None:
+                self.worker.playing = True
             if self.failed:
                 raise RuntimeError("Blinkbox stopped the scenario; the cause is logged above.")
             self.process()
@@ -254,6 +263,8 @@ def box() -> object:
             self.worker = join_worker()
             if self.worker.failed:
                 return
+            if self.worker.process is None:
+                self.worker.start()
             self.plug = LeakPlug(self.worker.config.get("release_leak", True))
             settings = dict(self.setting)
             request = {"call": "open", "box": id(self), "key": settings.pop("Blinkbox box"), "settings": settings}
@@ -262,7 +273,6 @@ def box() -> object:
             self.opened = True
 
         def exchange(self) -> None:
-            self.worker.playing = True
             chunks, values = [], array.array("d")
             for port, queue in enumerate(self.input):
                 while len(queue):

@@ -6,10 +6,13 @@ of the buffers that the JSON lists, in order. Each request gets one reply.
 
 import contextlib
 import json
+import math
 import os
 import signal
 import struct
 import sys
+import threading
+import time
 import traceback
 from typing import Any, BinaryIO
 
@@ -17,6 +20,25 @@ READY = b"\nblinkbox-worker 1\n"
 """Announces the protocol's version, after whatever the interpreter printed while it started."""
 
 _LENGTHS = struct.Struct("<II")
+# Seconds beyond a request's limit, so that a living host acts first and can name the cause.
+_MARGIN = 3
+_TIME_TO_CLOSE = 30
+
+
+class _Deadline:
+    """Ends a worker that hangs after its host has died, when nobody else is left to do it."""
+
+    def __init__(self) -> None:
+        self._time = math.inf
+        threading.Thread(target=self._watch, daemon=True).start()
+
+    def set(self, seconds: float) -> None:
+        self._time = time.monotonic() + seconds
+
+    def _watch(self) -> None:
+        while time.monotonic() < self._time:
+            time.sleep(1)
+        os._exit(1)
 
 
 def _claim_pipes() -> tuple[BinaryIO, BinaryIO]:
@@ -47,18 +69,22 @@ def main() -> None:
     from blinkbox.errors import InputError, describe
     from blinkbox.openvibe.hosted import HostedBoxes
 
-    boxes = HostedBoxes()
+    boxes, deadline = HostedBoxes(), _Deadline()
     # A broken pipe means that the host has gone.
-    with contextlib.closing(boxes), contextlib.suppress(OSError), requests, replies:
+    with contextlib.suppress(OSError), requests, replies, contextlib.ExitStack() as ending:
+        ending.callback(boxes.close)
+        ending.callback(deadline.set, _TIME_TO_CLOSE)
         replies.write(READY)
         replies.flush()
         while message := _read(requests):
+            deadline.set(message[0].get("limit", math.inf) + _MARGIN)
             try:
                 reply, values = boxes.handle(*message)
             except Exception as error:
                 if not isinstance(error, InputError):
                     traceback.print_exc()
                 reply, values = {"error": describe(error)}, b""
+            deadline.set(math.inf)
             text = json.dumps({**reply, "notices": boxes.take_notices()}).encode("ascii")
             replies.write(_LENGTHS.pack(len(text), len(values)) + text + values)
             replies.flush()
