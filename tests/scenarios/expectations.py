@@ -1,0 +1,47 @@
+"""Checks that several cases share."""
+
+import csv
+
+import numpy as np
+
+from blinkbox.io.event_table import read_events
+from blinkbox.io.sources import read_recording
+
+
+def finds_simulated_events(path, source, kinds=("blink", "chew")):
+    """Each of the simulator's events is overlapped by a row of its type, and each such row overlaps one."""
+    found, truth = read_events(path), read_recording(source).markers
+    for kind in kinds:
+        rows, true = ([event for event in events if event.trial_type == kind] for events in (found, truth))
+        assert true, f"{source} has no {kind}"
+        overlaps = np.array([[row.onset < event.end and event.onset < row.end for event in true] for row in rows])
+        assert rows, f"no {kind} was found"
+        assert overlaps.any(axis=0).all(), f"a {kind} was missed"
+        assert overlaps.any(axis=1).all(), f"a false {kind} was found"
+        assert all(row.detected_at >= row.onset for row in rows)
+
+
+def read_openvibe_csv(path):
+    """The names of all columns but the three of events, and their values with a row for each line."""
+    with path.open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(file)
+    return header[:-3], np.array([row[:-3] for row in rows], float)
+
+
+def assert_same_output(actual, expected):
+    if expected.suffix == ".tsv":
+        assert_same_events(read_events(actual), read_events(expected))
+        return
+    (names, values), (expected_names, expected_values) = read_openvibe_csv(actual), read_openvibe_csv(expected)
+    assert names == expected_names
+    np.testing.assert_allclose(values, expected_values, rtol=1e-9, atol=1e-8)
+
+
+def assert_same_events(actual, expected):
+    """Rows that reach the log within one step may be in either order."""
+    ordered = [sorted(events, key=lambda event: (event.trial_type, event.onset)) for events in (actual, expected)]
+    kinds = [[event.trial_type for event in events] for events in ordered]
+    assert kinds[0] == kinds[1]
+    numbers = [[(e.onset, e.duration, e.confidence, e.detected_at) for e in events] for events in ordered]
+    # Tables are rounded, so the last digit may differ.
+    np.testing.assert_allclose(np.array(numbers[0], float), np.array(numbers[1], float), rtol=0, atol=1e-6)

@@ -1,0 +1,53 @@
+"""The shipped scenarios in the real player. OPENVIBE_FORMAT=3 suits OpenViBE 4."""
+
+import pytest
+
+from blinkbox.cli import main
+from blinkbox.io.event_table import read_events
+from blinkbox.openvibe.player import play
+from blinkbox.openvibe.registry import all_recipes
+from tests.scenarios.case import load_case
+from tests.scenarios.expectations import assert_same_events, assert_same_output
+
+pytestmark = pytest.mark.openvibe
+
+
+@pytest.mark.parametrize("name", [recipe.name for recipe in all_recipes() if not recipe.needs_hardware])
+def test_it_matches_the_built_in_player(name, play_in_openvibe, settings_for):
+    case = load_case(name)
+    settings, real = settings_for(case, "in OpenViBE é")
+    played = play_in_openvibe(name, settings)
+    assert (played.status, played.complaints) == (0, []), "\n".join(played.log)
+    case.check(real)
+    settings, built_in = settings_for(case, "built in")
+    play(name, settings, real_time=False)
+    for output in case.outputs:
+        assert_same_output(real / output, built_in / output)
+
+
+@pytest.mark.parametrize(
+    ("pattern", "kind"), [("formats/muselsl_blinks.csv", "blink"), ("gesture_muse_bite_brow/biting/*", "chew")]
+)
+def test_a_real_recording_gives_the_events_of_detect(pattern, kind, play_in_openvibe, data_dir, tmp_path):
+    recording, table = min(data_dir.glob(pattern)), tmp_path / "openvibe.tsv"
+    played = play_in_openvibe("blink-chew-to-file", {"Source": recording.as_posix(), "Events file": table.as_posix()})
+    assert (played.status, played.complaints) == (0, []), "\n".join(played.log)
+    assert main(["detect", str(recording), "--out-dir", str(tmp_path)]) == 0
+    # The command runs every detector, and the scenario two.
+    detected = read_events(tmp_path / f"{recording.stem}_events.tsv")
+    expected = [event for event in detected if event.trial_type in ("blink", "double_blink", "chew")]
+    assert kind in {event.trial_type for event in expected}
+    assert_same_events(read_events(table), expected)
+
+
+@pytest.mark.parametrize(
+    ("setting", "value", "words"),
+    [("Sensitivity", "500", ("'Sensitivity'", "500")), ("Channels", "Fp9", ("Fp9", "AF3"))],
+    ids=["bad setting", "missing channel"],
+)
+def test_a_mistake_gives_one_line_and_stops(setting, value, words, play_in_openvibe):
+    played = play_in_openvibe("blink-chew-to-file", {}, {("Blink detector", setting): value})
+    lines = [line for line in played.log if "Blinkbox: ERROR" in line]
+    assert len(lines) == 1, "\n".join(played.log)
+    assert all(word in lines[0] for word in ("Blink detector", *words))
+    assert played.status > 0
