@@ -1,12 +1,15 @@
 """Blink detection on labelled recordings, beside MNE's offline ``find_eog_events``."""
 
 import time
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
+from scipy.signal import resample_poly
 
+from benchmarks.sections._trials import join, muse_trials
 from blinkbox.detect.blink import BlinkDetector, BlinkSettings
 from blinkbox.io.events import Event
 from blinkbox.types import Array
@@ -129,6 +132,57 @@ def mne_peaks(person: Person) -> list[Event]:
     return [Event(peak / person.rate, 0.0, "blink") for peak in peaks]
 
 
+def pooled(people: Sequence[Person], sensitivity: float = 1.0) -> Score:
+    return sum((score(ours(person, sensitivity), person) for person in people), Score([], [], []))
+
+
+def reported_twice(result: Score) -> int:
+    """The found blinks with a false report near enough to make a double blink."""
+    false = np.array([event.onset + event.duration / 2 for event in result.false])
+    return sum(bool(np.any(abs(false - event.onset - event.duration / 2) < 0.6)) for event, _ in result.hits)
+
+
+def resampled(person: Person, rate: int) -> Person:
+    ratio = Fraction(rate, round(person.rate))
+    signal = resample_poly(person.signal, ratio.numerator, ratio.denominator, axis=1, padtype="line")
+    return replace(person, signal=signal, rate=rate)
+
+
+def with_mains(person: Person, hertz: float) -> Person:
+    hum = 100 * np.sin(2 * np.pi * hertz * np.arange(person.signal.shape[1]) / person.rate)
+    return replace(person, signal=person.signal + hum)
+
+
+def print_robustness(*sets: Sequence[Person]) -> None:
+    changes: dict[str, Callable[[Person], Person]] = {
+        "Gain 0.3": lambda person: replace(person, signal=0.3 * person.signal),
+        "Gain 3": lambda person: replace(person, signal=3 * person.signal),
+        "Inverted, 4,200 µV offset": lambda person: replace(person, signal=4200 - person.signal),
+        "Fp1 only": lambda person: replace(person, signal=person.signal[:1], channels=person.channels[:1]),
+        "100 Hz": lambda person: resampled(person, 100),
+        "500 Hz": lambda person: resampled(person, 500),
+        "100 µV of 50 Hz": lambda person: with_mains(person, 50),
+        "100 µV of 60 Hz": lambda person: with_mains(person, 60),
+    }
+    print("## Altered recordings\n\n| Change | blink_ucsd F1 | blink_gatech F1 |\n|---|---|---|")
+    for name, change in changes.items():
+        print(f"| {name} | {' | '.join(f'{pooled(list(map(change, people))).f1:.3f}' for people in sets)} |")
+    print()
+
+
+def print_muse(data: Path) -> None:
+    print("## gesture_muse_bite_brow, each kind of trial joined\n")
+    print("| Trials | No blink | One | More |\n|---|---|---|---|")
+    trials = muse_trials(data / "gesture_muse_bite_brow")
+    for label in sorted({trial.label for trial in trials}):
+        own = [trial for trial in trials if trial.label == label]
+        events = ours(Person(label, join(own), own[0].rate, list(own[0].channels), [], []))
+        edges = np.cumsum([0, *(trial.eeg.shape[1] / trial.rate for trial in own)])
+        counts = np.histogram([event.onset + event.duration / 2 for event in events], edges)[0]
+        print(f"| {label} | {sum(counts == 0)} | {sum(counts == 1)} | {sum(counts > 1)} |")
+    print()
+
+
 def print_delays(total: Score) -> None:
     print("\n| Decided after the | Median (s) | 95th percentile (s) | Within 0.25 s |\n|---|---|---|---|")
     decided = np.array([event.detected_at for event, _ in total.hits])
@@ -162,11 +216,14 @@ def main(data: Path) -> None:
             total, peer_total = total + own, peer_total + peer
             print(f"| {person.name} | {len(person.blinks)} | {own.cells()} | {peer.cells()} |")
         print(f"| **pooled** | {len(total.hits) + len(total.missed)} | {total.cells()} | {peer_total.cells()} |")
+        twice = sum(reported_twice(score(ours(person), person)) for person in people)
+        print(f"\nWith a second report within 0.6 s: {twice} of {len(total.hits)}")
         print_delays(total)
         print("\n| Sensitivity | Precision | Recall | F1 |\n|---|---|---|---|")
         for sensitivity in (0.7, 0.85, 1.0, 1.2, 1.4):
-            total = sum((score(ours(person, sensitivity), person) for person in people), Score([], [], []))
-            print(f"| {sensitivity} | {total.cells()} |")
+            print(f"| {sensitivity} | {pooled(people, sensitivity).cells()} |")
         print()
     print_pairs([person for person in ucsd(data) if person.name != "rec05"])
+    print_robustness(list(ucsd(data)), list(gatech(data)))
+    print_muse(data)
     print_speed(next(ucsd(data)))

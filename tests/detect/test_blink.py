@@ -1,8 +1,11 @@
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from scipy import signal as dsp
 
 from benchmarks.sections import blinks as benchmark
+from benchmarks.sections._trials import join, muse_trials
 from blinkbox.detect.blink import BlinkDetector, BlinkSettings
 from blinkbox.errors import InputError
 
@@ -52,6 +55,25 @@ def test_blinks_are_covered_at_any_rate_polarity_and_offset(rate, size, offset, 
 def test_a_double_blink_is_two_blinks(gap, second):
     later = [time + gap for time in TIMES]
     assert_found(detect(background() + blinks(TIMES) + blinks(later, size=second)), sorted(TIMES + later))
+
+
+def test_slow_lids_that_close_again_half_open_make_two_blinks():
+    peaks = sorted(TIMES + [time + 0.25 for time in TIMES])
+    events = detect(background() + blinks(peaks, size=250, opening=0.4))
+    assert_found(events, peaks)
+    assert all(first.end <= second.onset + 1e-9 for first, second in pairwise(events))
+
+
+def test_a_blink_with_a_ripple_on_top_is_one():
+    wave = blinks(TIMES, size=300, shut=0.4) - blinks(TIMES, size=40, opening=0.1)
+    assert_found(detect(background() + wave), TIMES)
+
+
+def test_real_muse_blinks_count_once_and_bites_do_not(data_dir):
+    trials = muse_trials(data_dir / "gesture_muse_bite_brow")
+    blinking, biting = (join([trial for trial in trials if trial.label == label]) for label in ("blinking", "biting"))
+    assert len(detect(blinking, MUSE, 256)) == 30
+    assert len(detect(biting, MUSE, 256)) <= 3
 
 
 def test_a_long_run_of_blinks_does_not_become_background():

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
 from blinkbox.detect.blink_channels import BEHIND_THE_EARS, named_sites, pair, unnamed_channels
-from blinkbox.detect.blink_pulses import Pulse, PulseTracker
+from blinkbox.detect.blink_pulses import PulseTracker
 from blinkbox.detect.blink_signal import EyeSignal
 from blinkbox.detect.blink_wearer import SMALLEST, Wearer
 from blinkbox.errors import InputError
@@ -72,15 +73,15 @@ class BlinkDetector:
             for pulse in self._tracker.process((left + right) / 2, (left - right) / 2, np.abs(fast[0] + fast[1]) / 2):
                 wearer = self._wearers[self._behind_ear[choice[0, pulse.stop - self._steps]]]
                 if confidence := wearer.judge(pulse):
-                    self._tracker.claim(pulse)
-                    events.append(self._event(pulse, confidence))
+                    for start, stop in pairwise([*self._tracker.claim(pulse), pulse.stop]):
+                        events.append(self._event((start, stop, pulse.stop), confidence))
             self._steps += len(left)
         return events
 
-    def _event(self, pulse: Pulse, confidence: float) -> Event:
-        start, decided = (step * self._eyes.stride / self._rate for step in (pulse.start, pulse.stop))
+    def _event(self, steps: tuple[int, int, int], confidence: float) -> Event:
+        start, stop, decided = (step * self._eyes.stride / self._rate for step in steps)
         # The decision comes before the opening stroke is over, which makes up for half of the delay.
-        end = decided - self._eyes.delay / 2
+        end = stop - self._eyes.delay / (2 if stop == decided else 1)
         onset = max(self._last_end, start - self._eyes.delay)
         self._last_end = end
         return Event(onset, end - onset, "blink", confidence, decided)

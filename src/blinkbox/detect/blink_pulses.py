@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from statistics import fmean
 
+from blinkbox.detect.blink_doubles import LONGEST_GAP, find_valley
 from blinkbox.types import Array
 
 _WIDEST = 1.1  # s
@@ -21,6 +22,7 @@ _BACKGROUND_QUANTILE = 0.35
 _RECENT_BLOCKS = 8
 _LEAD_SECONDS = 0.3
 _HISTORY_SECONDS = 3.0
+_NOISE_SECONDS = 0.6  # the background makes strokes as large as it travels in this time
 
 
 @dataclass(frozen=True)
@@ -33,6 +35,8 @@ class Pulse:
     stop: int
     width: float
     """Seconds at half height."""
+    tail: float
+    """Seconds since the peak."""
     size: float
     closing_speed: float
     opening_speed: float
@@ -63,6 +67,7 @@ class PulseTracker:
         self._travel = 0.0
         self._direction = 1
         self._claimed = False
+        self._claimed_until = 0
         # The history, whose first entry is step number _origin.
         self._origin = -1
         self._level = [0.0]
@@ -97,11 +102,18 @@ class PulseTracker:
             travel += speed
         self._direction, self._top_speed, self._travel = direction, top_speed, travel
 
-    def claim(self, pulse: Pulse) -> None:
-        """Take the latest pulse for a blink: out of the background, so that a run of blinks does not hide the next."""
-        self._claimed = True
-        while len(self._blocks) > 1 and self._blocks[-1][0] > pulse.start:
+    def claim(self, pulse: Pulse) -> list[int]:
+        """Take the latest pulse for a blink, and return the step at which it starts: two steps if it is a pair."""
+        first = max(self._claimed_until, pulse.peak - round((LONGEST_GAP + _LONGEST_STROKE) * self._rate))
+        changes = [pulse.sign * change for change in self._changes[first - self._origin : pulse.stop - self._origin]]
+        noise = max(self._smallest, _NOISE_SECONDS * pulse.background)
+        valley = find_valley(changes, self._rate, pulse.size, noise)
+        starts = [first + step for step in valley] if valley else [pulse.start]
+        self._claimed, self._claimed_until = True, pulse.stop
+        # Out of the background, so that a run of blinks does not hide the next.
+        while len(self._blocks) > 1 and self._blocks[-1][0] > starts[0]:
             self._blocks.pop()
+        return starts
 
     def _forget(self) -> None:
         surplus = len(self._level) - round(_HISTORY_SECONDS * self._rate)
@@ -154,6 +166,7 @@ class PulseTracker:
             peak=peak + self._origin,
             stop=now + self._origin,
             width=len([value for value in level[start:now] if sign * value > half]) / self._rate,
+            tail=(now - peak) / self._rate,
             size=size,
             closing_speed=closing_speed * self._rate,
             opening_speed=-sign * (min if sign > 0 else max)(changes[peak : now + 1]) * self._rate,

@@ -12,7 +12,7 @@ from blinkbox.detect.electrodes import ElectrodePicker
 from blinkbox.dsp.filter import SosFilter
 from blinkbox.types import Array, Notify
 
-_STEP_RATE = 100.0  # Hz; faster signals are thinned to between this and twice this
+_STEP_RATE = 60.0  # Hz; faster signals are thinned to between this and twice this
 _SMOOTHING = 5.0  # Hz
 _FAST_BAND = (16.0, 35.0)  # Hz
 _BRIDGED_SECONDS = 0.06  # a lost packet

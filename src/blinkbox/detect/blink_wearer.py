@@ -8,18 +8,24 @@ from blinkbox.detect.blink_pulses import Pulse
 SMALLEST = 22.0  # µV
 
 # The shape of any blink.
-_GLITCH_WIDTH = 0.1  # s at half height; the smoothing widens a glitch to this, so narrower pulses must be smoother
-_NATURAL_WIDTH = 0.3  # s; wider pulses must be larger, as eye movements and drift are wide too
+_GLITCH_WIDTH = 0.085  # s at half height; the smoothing widens a glitch to this, so narrower pulses must be smoother
+_NATURAL_WIDTH = 0.25  # s; wider pulses must be larger, as eye movements and drift are wide too
 _SLOWEST_OPENING = 0.5  # s, at its top speed; a step that a high-pass filter brings back is slower
 _SLOWEST_CLOSING = 0.3  # of the opening speed; slower is drift that ends in a step
+_LONGEST_TAIL = 0.45  # s after the peak, or twice the width; a later return is another movement
 _LEAST_BALANCE = 0.25
 _SHARPER = 1.5
 _SMOOTHNESS = 3.0  # size over fast activity
+_BURST = 4.0  # times the usual fast activity: a muscle at work, which also moves the electrodes
+_SMOOTHNESS_IN_BURST = 10.0
 
 # Sizes, as the distance that the background travels in so many seconds.
 _FAINT = 0.35  # may be a blink, if it is like the wearer's
 _PLAIN = 1.5  # is a blink, even if the wearer's were larger
+_CRISP_WIDTH = 0.15  # s
+_SMALLEST_PLAIN = 60.0  # µV
 
+_LEAST_CLOSING = 3.0  # times the speed of the background
 _UNREST = 2.5  # a larger jump in fast activity raises the background at once
 _BUSY_SPEED = 300.0  # µV/s; a faster background without fast activity to match is itself made of blinks
 _SPEED_PER_ROUGHNESS = 30.0  # per second, in resting EEG
@@ -27,7 +33,8 @@ _SPEED_PER_ROUGHNESS = 30.0  # per second, in resting EEG
 _LIKENESS = 0.45  # of the usual size and closing speed
 _FIRST_GUESS = (100.0, 800.0, _NATURAL_WIDTH, _BUSY_SPEED)  # size, closing speed, width, background
 _LARGEST_USUAL = 300.0  # µV; a series of hard blinks must not hide ordinary ones
-_REMEMBERED = 15  # blinks
+_REMEMBERED = 45  # examples
+_CLEAR_WEIGHT = 5  # examples that one clear blink makes
 
 # Polarity is a running vote, in which a clear, brief, even pulse counts 1.
 _CLEAR_MARGIN = 4.0
@@ -55,14 +62,18 @@ class Wearer:
         strength = size * pulse.balance**0.5 / slowness
         background = _background(pulse)
         margin = strength / max(SMALLEST, _FAINT * background)
-        if margin < 1:
+        if margin < 1 or self._sensitivity * pulse.closing_speed < _LEAST_CLOSING * background:
             return None
-        fit = max(self._likeness(pulse), strength / slowness / max(SMALLEST, _PLAIN * background))
+        # Little but a lid makes a pulse so brief, so a brief one need not be as large.
+        briefness = _NATURAL_WIDTH / max(pulse.width, _CRISP_WIDTH)
+        fit = max(self._likeness(pulse), strength * briefness / max(_SMALLEST_PLAIN, _PLAIN * background))
         if fit < 1:
             return None
         # Both signs are learned, so that a wrong first impression can be undone.
         self._latest[pulse.sign] = pulse
-        self._examples[pulse.sign].append((pulse.size, pulse.closing_speed, pulse.width, pulse.background))
+        # A clear blink counts several times, or faint false ones would lower the bar for each other.
+        clearness = _CLEAR_WEIGHT if margin >= _CLEAR_MARGIN * self._sensitivity else 1
+        self._examples[pulse.sign] += [(pulse.size, pulse.closing_speed, pulse.width, pulse.background)] * clearness
         vote = (
             pulse.sign * (pulse.balance * min(margin / _CLEAR_MARGIN, 1.0)) ** 2 * min(1.0, _BRIEF_WIDTH / pulse.width)
         )
@@ -91,6 +102,8 @@ class Wearer:
 def _has_blink_shape(pulse: Pulse) -> bool:
     return (
         pulse.size >= _SMOOTHNESS * pulse.roughness * (2 if pulse.width < _GLITCH_WIDTH else 1)
+        and (pulse.roughness <= _BURST * pulse.usual_roughness or pulse.size >= _SMOOTHNESS_IN_BURST * pulse.roughness)
+        and pulse.tail <= max(_LONGEST_TAIL, 2 * pulse.width)
         and pulse.balance >= _LEAST_BALANCE
         and pulse.closing_speed >= _SLOWEST_CLOSING * pulse.opening_speed
         and pulse.opening_speed * _SLOWEST_OPENING >= pulse.size
