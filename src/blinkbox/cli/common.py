@@ -15,7 +15,7 @@ SOURCE_HELP = "A recording, lsl:NAME or simulate:."
 Rate = Annotated[float | None, typer.Option(help="Samples a second, where the source cannot say it.")]
 Channels = Annotated[str | None, typer.Option(help="Names for the source's EEG channels, in order: Fp1,Fp2,...")]
 Unit = Annotated[str | None, typer.Option(help="V, mV, uV or nV, where the source cannot say it.")]
-Duration = Annotated[float | None, typer.Option(min=0, help="Stop after this many seconds of signal.")]
+Duration = Annotated[float | None, typer.Option(min=0, max=10**9, help="Stop after this many seconds of signal.")]
 UserFolder = Annotated[Path | None, typer.Option("--dir", help="OpenViBE's user folder. By default, each one found.")]
 
 

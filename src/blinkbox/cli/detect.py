@@ -1,4 +1,5 @@
 import glob
+import os
 import re
 import time
 from collections import Counter
@@ -112,7 +113,9 @@ def _attempt(job: Job) -> tuple[int, str]:
     """The exit status and the line to print. One bad file does not stop the others."""
     try:
         return 0, f"{job.events_path}: {tally(_detect(job))}"
-    except (InputError, OSError) as error:
+    except Exception as error:
+        if os.environ.get("BLINKBOX_TRACEBACK") and not isinstance(error, InputError | OSError):
+            raise
         line = describe(error)
         return exit_status(error), line if Path(job.source).name in line else f"{job.source}: {line}"
 

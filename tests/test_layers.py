@@ -1,0 +1,73 @@
+"""Imports point one way."""
+
+import ast
+import subprocess
+import sys
+from importlib.util import resolve_name
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+LAYERS = (
+    ("__main__",),
+    ("cli",),
+    ("apps", "boxes", "lsl_bridges", "scenarios"),
+    ("openvibe",),
+    ("learn",),
+    ("detect",),
+    ("dsp", "io"),
+    ("errors", "types", "__init__", "__version__"),
+)
+DEPTH = {name: depth for depth, names in enumerate(LAYERS) for name in names}
+TOP_FOLDERS = ("boxes", "lsl_bridges", "scenarios")
+FILES = {
+    **{path: path.relative_to(ROOT / "src/blinkbox") for path in (ROOT / "src/blinkbox").rglob("*.py")},
+    **{path: path.relative_to(ROOT) for folder in TOP_FOLDERS for path in (ROOT / folder).rglob("*.py")},
+}
+
+
+@pytest.fixture(scope="module")
+def imports():
+    """The file, its layer, the full name imported and whether it is written relatively, wherever in the file."""
+    found = []
+    for path, inside in FILES.items():
+        package, layer = ".".join(("blinkbox", *inside.parts[:-1])), inside.parts[0].removesuffix(".py")
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                found += [(inside, layer, alias.name, False) for alias in node.names]
+            elif isinstance(node, ast.ImportFrom):
+                module = resolve_name("." * node.level + (node.module or ""), package)
+                found += [(inside, layer, f"{module}.{alias.name}", node.level > 0) for alias in node.names]
+    return found
+
+
+def test_every_package_has_a_layer():
+    assert {"cli", "boxes", "dsp"} <= {inside.parts[0].removesuffix(".py") for inside in FILES.values()} <= set(DEPTH)
+
+
+def test_nothing_imports_from_a_higher_layer(imports):
+    ours = [(file, layer, name) for file, layer, name, _ in imports if name.startswith("blinkbox.")]
+    assert ours
+    assert [(file, name) for file, layer, name in ours if DEPTH[name.split(".")[1]] < DEPTH[layer]] == []
+
+
+def test_the_science_knows_no_lsl_and_no_window(imports):
+    outside = ("pylsl", "blinkbox.io.lsl", "pygame", "pynput", "tkinter", "matplotlib.pyplot", "typer")
+    science = ("dsp", "detect", "learn")
+    assert [(file, name) for file, layer, name, _ in imports if layer in science and name.startswith(outside)] == []
+
+
+def test_top_folders_import_their_own_files_relatively(imports):
+    own = [item for item in imports if item[1] in TOP_FOLDERS and item[2].startswith(f"blinkbox.{item[1]}.")]
+    assert [(file, name) for file, _, name, relative in own if not relative] == []
+
+
+def test_the_entry_script_needs_only_the_standard_library(imports):
+    used = {name.split(".")[0] for file, _, name, _ in imports if file.name == "entry_script.py"}
+    assert used and used <= sys.stdlib_module_names
+
+
+def test_help_loads_no_heavy_library():
+    program = "import sys, blinkbox.cli; blinkbox.cli.main([]); sys.exit(bool({'numpy', 'typer'} & set(sys.modules)))"
+    assert subprocess.run([sys.executable, "-c", program], capture_output=True, check=False).returncode == 0
