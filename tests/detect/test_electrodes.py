@@ -58,3 +58,12 @@ def test_mains_and_noise_on_all_channels_are_no_fault():
     signal[:, 10 * RATE :] += np.random.default_rng(1).normal(0, 200, (4, 10 * RATE))
     assert not picker(notices).process(signal)[0].any()
     assert not notices
+
+
+def test_an_electrode_with_amplifier_noise_alone_is_flat():
+    random, notices = np.random.default_rng(0), []
+    signal = random.normal(4200, 2.5, (4, 20 * RATE))
+    signal[[0, 2, 3]] += 40 * np.sin(2 * np.pi * 1.3 * np.arange(signal.shape[1]) / RATE)
+    chooser = picker(notices)
+    assert CHANNELS[chooser.rows[chooser.process(signal)[0, 5 * RATE]]] == "AF3"
+    assert notices == ["Fp1 is flat: detection uses AF3 until it recovers."]

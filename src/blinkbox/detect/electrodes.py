@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
+from scipy.signal import lfilter
 
 from blinkbox.io.channels import electrode_name
 from blinkbox.types import Array, Notify, ignore
@@ -15,6 +16,10 @@ _BLOCK_SECONDS = 0.25
 _DEAD_SECONDS = 0.75
 _RECOVERY_SECONDS = 2.0
 _FLAT_MICROVOLTS = 0.01
+# A disconnected electrode shows amplifier noise, but none of the slow waves that every scalp has.
+_LIFELESS_MICROVOLTS = 4.0
+_LIFELESS_RATIO = 3.0
+_LIFELESS_MEMORY = np.exp(-_BLOCK_SECONDS / 2.0)
 # Above blinks and alpha, below mains.
 _NOISE_BAND = (15.0, 40.0)
 _NOISY_MICROVOLTS = 30.0
@@ -83,6 +88,7 @@ class ElectrodePicker:
         self._choice = [site[0] if site else NONE for site in self._sites]
         self._told: set[int] = set()
         self._first_block = True
+        self._slow_state = np.zeros((len(self.rows), 1))
 
     def process(self, chunk: Array) -> NDArray[np.intp]:
         """From all ``(channels, samples)``, the ``(sites, samples)`` positions in ``rows``, or ``NONE``."""
@@ -120,11 +126,22 @@ class ElectrodePicker:
         flat = span < _FLAT_MICROVOLTS
         # The span keeps coarsely quantised, quiet EEG from counting as railed.
         railed = (((blocks == top) | (blocks == bottom)).mean(axis=2) > 0.6) & (span > 100)
+        flat |= self._lifeless(blocks)
         spectrum = np.fft.rfft((blocks - blocks.mean(axis=2, keepdims=True)) * self._taper)[..., self._noise_bins]
         noise = np.sqrt(np.sum(np.abs(spectrum) ** 2, axis=2))
         quietest = np.where(missing | flat | railed, np.inf, noise).min(axis=0)
         noisy = (noise > _NOISY_MICROVOLTS) & (noise > _NOISY_RATIO * quietest)
         return np.select([missing, flat, railed, noisy], [_MISSING, _FLAT, _RAILED, _NOISY], _GOOD).astype(np.intp)
+
+    def _lifeless(self, blocks: Array) -> NDArray[np.bool_]:
+        """Whether an electrode's slow waves have been tiny of late, and far smaller than those of all the others."""
+        if len(blocks) < 3:
+            return np.zeros(blocks.shape[:2], dtype=bool)
+        quarters = blocks[..., : self._block // 4 * 4].reshape(*blocks.shape[:2], 4, -1).mean(axis=3)
+        slow = np.log(np.ptp(quarters, axis=2) + 0.5)
+        level, self._slow_state = lfilter([1 - _LIFELESS_MEMORY], [1, -_LIFELESS_MEMORY], slow, zi=self._slow_state)
+        next_lowest = np.partition(level, 1, axis=0)[1]
+        return np.asarray(level < np.minimum(np.log(_LIFELESS_MICROVOLTS), next_lowest - np.log(_LIFELESS_RATIO)))
 
     def _update(self, faults: list[int]) -> bool:
         """Take one block's diagnosis, and tell whether an electrode failed or recovered."""
