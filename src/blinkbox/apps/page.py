@@ -2,6 +2,7 @@
 
 import base64
 import io
+import warnings
 from collections.abc import Iterable, Sequence
 from html import escape
 from pathlib import Path
@@ -28,6 +29,17 @@ figcaption, footer { color: #5b6775; font-size: .9em } footer { margin-top: 2rem
 """
 
 
+def new_figure(width: float = 9.0, height: float = 3.6) -> "Figure":
+    """A figure, in inches, that needs no display."""
+    import matplotlib as mpl
+    from matplotlib.figure import Figure
+
+    # A label with dollar signs is text, and no formula.
+    mpl.rcParams["text.parse_math"] = False
+    mpl.rcParams["axes.prop_cycle"] = mpl.rcsetup.cycler(color=PALETTE)
+    return Figure(figsize=(width, height), layout="constrained")
+
+
 class Page:
     def __init__(self, title: str) -> None:
         self._title = title
@@ -45,7 +57,10 @@ class Page:
 
     def figure(self, figure: "Figure", caption: str) -> None:
         picture = io.BytesIO()
-        figure.savefig(picture, format="png", dpi=110, metadata={"Software": None})
+        with warnings.catch_warnings():
+            # The font lacks some scripts, and long labels can defeat the layout; the tables still have them whole.
+            warnings.filterwarnings("ignore", "Glyph|constrained_layout|Matplotlib currently")
+            figure.savefig(picture, format="png", dpi=110, metadata={"Software": None})
         data = base64.b64encode(picture.getvalue()).decode("ascii")
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'

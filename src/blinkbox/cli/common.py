@@ -1,6 +1,9 @@
 """Options and output that the commands share."""
 
+import glob
+import re
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from types import ModuleType
 from typing import Annotated
@@ -15,12 +18,32 @@ SOURCE_HELP = "A recording, lsl:NAME or simulate:."
 Rate = Annotated[float | None, typer.Option(help="Samples a second, where the source cannot say it.")]
 Channels = Annotated[str | None, typer.Option(help="Names for the source's EEG channels, in order: Fp1,Fp2,...")]
 Unit = Annotated[str | None, typer.Option(help="V, mV, uV or nV, where the source cannot say it.")]
+Motion = Annotated[
+    list[str] | None, typer.Option(metavar="SOURCE", help="Join a camera's or a gyroscope's stream or file.")
+]
 Duration = Annotated[float | None, typer.Option(min=0, max=10**9, help="Stop after this many seconds of signal.")]
 UserFolder = Annotated[Path | None, typer.Option("--dir", help="OpenViBE's user folder. By default, each one found.")]
 
 
-def source_options(rate: float | None, channels: str | None, unit: str | None) -> SourceOptions:
-    return SourceOptions(rate, split_names(channels) if channels else None, unit)
+def source_options(
+    rate: float | None, channels: str | None, unit: str | None, motion: Iterable[str] | None = None
+) -> SourceOptions:
+    return SourceOptions(rate, split_names(channels) if channels else None, unit, tuple(motion or ()))
+
+
+def expand(source: str) -> list[str]:
+    """Windows' shells leave wildcards to the program."""
+    if re.search(r"[*?]", source) and not re.match(r"(lsl|simulate):", source, re.IGNORECASE):
+        return sorted(glob.glob(source)) or [source]  # noqa: PTH207 (Path.glob takes no absolute pattern)
+    return [source]
+
+
+def check_output(path: Path, inputs: Iterable[str | Path]) -> None:
+    """Refuse, before any work, an output that would replace an input."""
+    if path.is_dir():
+        raise InputError(f"{path} is a folder. Give the name of a file to write.")
+    if any(path.resolve() == Path(given).resolve() for given in inputs):
+        raise InputError(f"{path} is also an input of this command, and would be lost. Give the output another name.")
 
 
 def notify(notice: str) -> None:

@@ -1,4 +1,3 @@
-import glob
 import os
 import re
 import time
@@ -13,7 +12,7 @@ import typer
 
 from blinkbox.apps.signal_report import SHOWN_SECONDS, tally, write_signal_report
 from blinkbox.cli import exit_status
-from blinkbox.cli.common import SOURCE_HELP, Channels, Duration, Rate, Unit, notify, source_options
+from blinkbox.cli.common import SOURCE_HELP, Channels, Duration, Rate, Unit, expand, notify, source_options
 from blinkbox.detect.suite import DetectorSuite
 from blinkbox.errors import InputError, describe
 from blinkbox.io.event_table import EventWriter, write_events
@@ -47,7 +46,7 @@ def command(
     unit: Unit = None,
 ) -> int:
     """Run every training-free detector that the channels allow. Ctrl-C ends a live stream."""
-    sources = list(dict.fromkeys(match for source in sources for match in _expand(source)))
+    sources = list(dict.fromkeys(match for source in sources for match in expand(source)))
     if len(sources) > 1 and any(source.lower().startswith("lsl:") for source in sources):
         raise InputError("A live stream has no end, so it must be the only source. Run one 'detect' for each stream.")
     out_dir.mkdir(parents=True, exist_ok=True)
@@ -64,13 +63,6 @@ def command(
             print(line, flush=True)
         worst = max(worst, status)
     return worst
-
-
-def _expand(source: str) -> list[str]:
-    """Windows' shells leave wildcards to the program."""
-    if re.search(r"[*?]", source) and not re.match(r"(lsl|simulate):", source, re.IGNORECASE):
-        return sorted(glob.glob(source)) or [source]  # noqa: PTH207 (Path.glob takes no absolute pattern)
-    return [source]
 
 
 def _stem(source: str) -> str:

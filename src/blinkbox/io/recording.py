@@ -19,6 +19,8 @@ class SourceOptions:
     """Names for the source's EEG channels, in order."""
     unit: str | None = None
     """``V``, ``mV``, ``uV`` or ``nV``."""
+    motion: tuple[str, ...] = ()
+    """Further sources, such as a camera's or a gyroscope's stream, whose motion channels are joined to it."""
 
 
 @dataclass(frozen=True)

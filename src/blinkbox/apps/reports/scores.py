@@ -1,0 +1,100 @@
+"""The sections that every method's report has: scores, confusion, and recordings side by side."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+
+import numpy as np
+from scipy.stats import binom
+
+from blinkbox.apps.page import Page, new_figure
+from blinkbox.errors import InputError
+from blinkbox.learn import metrics
+from blinkbox.learn.dataset import Dataset
+from blinkbox.learn.evaluation import Outcome, Study, run_splits
+from blinkbox.learn.folds import Split, trial_folds
+
+_NAMES = {
+    "balanced_accuracy": "Balanced accuracy",
+    "window_balanced_accuracy": "Balanced accuracy by window",
+    "accuracy": "Accuracy",
+    "kappa": "Cohen's kappa",
+    "auc": "Area under the ROC curve",
+    "chance": "Chance",
+}
+
+
+def add_sections(page: Page, study: Study) -> None:
+    dataset, setup = study.dataset, study.dataset.method.setup
+    scores = study.outcome.scores()
+    page.paragraph(f"{dataset.method.summary}. {study.design}" + " The data are simulated." * dataset.simulated)
+    settings = ", ".join(f"{name} = {value}" for name, value in setup.settings.items() if value != "")
+    page.paragraph(
+        f"{len(dataset.labels)} trials at {setup.rate:g} Hz, on {', '.join(setup.channels + setup.motion_channels)}. "
+        f"Settings: {settings or 'none'}."
+    )
+    page.heading("Scores")
+    page.table(("Measure", "Value"), [(text, f"{scores[key]:.3f}") for key, text in _NAMES.items() if key in scores])
+    counts = study.outcome.confusion()
+    totals = counts.sum(axis=1)
+    # Unequal classes make balanced accuracy as noisy as this many trials of equal ones.
+    effective = max(1, round(np.count_nonzero(totals) ** 2 / np.sum(1 / totals[totals > 0])))
+    luck = binom.ppf(0.95, effective, scores["chance"]) / effective
+    page.paragraph(f"With this many trials, guessing beats a balanced accuracy of {luck:.2f} less than one time in 20.")
+    _add_labels(page, setup.labels, study.outcome)
+    if len(dataset.names) > 1:
+        _add_recordings(page, study)
+
+
+def add_confusions(page: Page, labels: Sequence[str], outcomes: dict[str, Outcome], caption: str) -> None:
+    """One matrix for each title, side by side."""
+    side = min(8.0, 2.4 + 0.35 * len(labels))
+    figure = new_figure(side * len(outcomes) + 0.6, side)
+    for axes, (title, outcome) in zip(
+        figure.subplots(1, len(outcomes), squeeze=False)[0], outcomes.items(), strict=True
+    ):
+        counts = outcome.confusion()
+        shares = counts / np.maximum(counts.sum(axis=1, keepdims=True), 1)
+        axes.imshow(shares, cmap="Blues", vmin=0, vmax=1)
+        for row, column in zip(*np.nonzero(counts), strict=True):
+            colour = "white" if shares[row, column] > 0.5 else "black"
+            axes.text(float(column), float(row), str(counts[row, column]), ha="center", va="center", color=colour)
+        axes.set_xticks(range(len(labels)), [label[:24] for label in labels], rotation=35, ha="right")
+        axes.set_yticks(range(len(labels)), [label[:24] for label in labels])
+        axes.set(xlabel="Predicted", ylabel="True", title=title)
+    page.figure(figure, caption)
+
+
+def _add_labels(page: Page, labels: Sequence[str], outcome: Outcome) -> None:
+    page.heading("By label")
+    counts = outcome.confusion()
+    rows = zip(labels, counts.sum(axis=1), metrics.recalls(counts), metrics.recalls(counts.T), strict=True)
+    page.table(("Label", "Trials", "Recall", "Precision"), [(*row[:2], *map(_spelled, row[2:])) for row in rows])
+    add_confusions(page, labels, {"": outcome}, "Held-out trials, by their true and their predicted label.")
+
+
+def _add_recordings(page: Page, study: Study) -> None:
+    dataset, rows = study.dataset, []
+    for number, name in enumerate(dataset.names):
+        own, others = (np.flatnonzero((dataset.recordings == number) == same) for same in (True, False))
+        tested = study.outcome.where(own)
+        within = _score(dataset, [(own[train], own[test]) for train, test in trial_folds(dataset.labels[own])])
+        held_out_whole = len(tested.trials) and not any(np.isin(own, train).any() for train, _ in study.splits)
+        across = tested.scores()["balanced_accuracy"] if held_out_whole else _score(dataset, [(others, own)])
+        rows.append((name, len(own), _spelled(within), _spelled(across)))
+    page.heading("Within a recording and across recordings")
+    page.table(("Recording", "Trials", "Trained on its other trials", "Trained on other recordings"), rows)
+    page.paragraph(
+        "Balanced accuracy. Trials of one sitting share electrode contact and drift. Where the recordings are from "
+        "different days, the last column is what to expect on a new day."
+    )
+
+
+def _score(dataset: Dataset, splits: Sequence[Split]) -> float:
+    with suppress(InputError):
+        if splits:
+            return run_splits(dataset, splits).scores()["balanced_accuracy"]
+    return float("nan")
+
+
+def _spelled(score: float) -> str:
+    return f"{score:.3f}" if np.isfinite(score) else "n/a"

@@ -1,0 +1,38 @@
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blinkbox.apps.signal_report import tally
+from blinkbox.cli.common import Channels, Motion, Rate, Unit, check_output, notify, source_options
+from blinkbox.errors import InputError
+from blinkbox.io.event_table import read_events, write_events
+from blinkbox.learn.classifier import UNUSABLE, classify, open_model
+from blinkbox.learn.dataset import Labelled
+
+
+def command(
+    recording: Annotated[str, typer.Argument(help="A file, or simulate:.")],
+    events: Annotated[Path, typer.Option(metavar="TSV", help="The stretches to classify. Their labels are ignored.")],
+    model: Annotated[Path, typer.Option(help="From 'train' or 'calibrate'.")],
+    out: Annotated[Path, typer.Option(metavar="TSV", help="The same rows, with the predicted labels.")],
+    motion: Motion = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> None:
+    """Predict a label for each row of an event table."""
+    check_output(out, [recording, events, model, *(motion or ())])
+    trained, rows = open_model(model), read_events(events)
+    options = source_options(rate, channels, unit, motion)
+    with closing(Labelled.from_file(recording, None, options).open(notify)) as source:
+        results = classify(trained, source, rows, recording)
+    unusable = sum(result.trial_type == UNUSABLE for result in results)
+    causes = f"outside {recording}, too short, or in a gap"
+    if rows and unusable == len(rows):
+        raise InputError(f"Every row of {events} is {causes}. Give onsets and durations in seconds from its start.")
+    if unusable:
+        notify(f"{unusable} of {len(rows)} rows are {causes}. They are marked {UNUSABLE}.")
+    write_events(out, results)
+    print(f"{out}: {tally(results)}")

@@ -1,0 +1,63 @@
+import json
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blinkbox.apps.reports import write_report
+from blinkbox.cli.common import Channels, Motion, Rate, Unit, check_output, notify, source_options
+from blinkbox.cli.labelled import Assignments, Labels, MethodName, Recordings, Tables, labelled_recordings
+from blinkbox.errors import InputError
+from blinkbox.learn.classifier import method_of, open_model
+from blinkbox.learn.dataset import prepare
+from blinkbox.learn.evaluation import cross_validate, hold_out, score_model
+from blinkbox.learn.labels import parse_labels
+from blinkbox.learn.methods import load_method, method_names
+from blinkbox.learn.options import parse_assignments
+from blinkbox.learn.training import describe_scores
+
+
+def command(
+    recordings: Recordings,
+    method: MethodName = None,
+    tables: Tables = None,
+    test: Annotated[
+        list[str] | None, typer.Option(metavar="RECORDING", help="Test on this one, after training on the others.")
+    ] = None,
+    test_events: Annotated[list[Path] | None, typer.Option(metavar="TSV", help="The trials of each --test.")] = None,
+    model: Annotated[Path | None, typer.Option(help="Test this model on the recordings, and train none.")] = None,
+    out: Annotated[Path, typer.Option(metavar="HTML", help="The report.")] = Path("report.html"),
+    folds: Annotated[int, typer.Option(min=2, help="For cross-validation within one recording.")] = 5,
+    as_json: Annotated[bool, typer.Option("--json", help="Print the scores as JSON.")] = False,
+    labels: Labels = "",
+    assignments: Assignments = None,
+    motion: Motion = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> None:
+    """Score a method on trials that it was not trained on, and write a report.
+
+    One recording is cross-validated by whole trials. Of several, each is left out in turn.
+    """
+    options = source_options(rate, channels, unit, motion)
+    training = labelled_recordings(recordings, tables, options)
+    labelled = training + labelled_recordings(test or (), test_events, options)
+    inputs = [*(item.name for item in labelled), *(tables or ()), *(test_events or ()), *(motion or ()), model or ""]
+    check_output(out, inputs)
+    if model:
+        if assignments or test:
+            raise InputError("--model tests that model as it is, on the recordings. Leave out --set and --test.")
+        trained = open_model(model, [load_method(method).name] if method else ())
+        current = method_of(trained)
+        dataset = prepare(type(current), labelled, None, parse_labels(labels), notify, current.setup)
+        study = score_model(dataset, trained.arrays)
+    elif method:
+        settings = parse_assignments(assignments or ())
+        dataset = prepare(load_method(method), labelled, settings, parse_labels(labels), notify)
+        study = hold_out(dataset, len(training)) if test else cross_validate(dataset, folds)
+    else:
+        raise InputError(f"No method is given. Add --model, or --method with one of: {', '.join(method_names())}.")
+    write_report(out, study, notify)
+    scores = study.outcome.scores()
+    print(json.dumps(scores) if as_json else f"{out}: {describe_scores(scores)}")

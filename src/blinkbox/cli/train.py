@@ -1,0 +1,59 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blinkbox.cli.common import Channels, Motion, Rate, Unit, check_output, notify, source_options
+from blinkbox.cli.labelled import Assignments, Labels, MethodName, Recordings, Tables, labelled_recordings
+from blinkbox.errors import InputError
+from blinkbox.learn import training
+from blinkbox.learn.classifier import method_of, open_model
+from blinkbox.learn.dataset import prepare
+from blinkbox.learn.labels import parse_labels
+from blinkbox.learn.methods import load_method, method_names
+from blinkbox.learn.model import save_model
+from blinkbox.learn.options import parse_assignments
+
+
+def command(
+    recordings: Recordings,
+    out: Annotated[Path, typer.Option(metavar="MODEL", help="The .npz file to write.")],
+    method: MethodName = None,
+    tables: Tables = None,
+    labels: Labels = "",
+    assignments: Assignments = None,
+    refresh: Annotated[Path | None, typer.Option(metavar="MODEL", help="Update this model with the trials.")] = None,
+    report: Annotated[Path | None, typer.Option(metavar="HTML", help="Also write the cross-validation.")] = None,
+    motion: Motion = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> None:
+    """Train a model on labelled trials."""
+    labelled = labelled_recordings(recordings, tables, source_options(rate, channels, unit, motion))
+    inputs = [*(recording.name for recording in labelled), *(tables or ()), *(motion or ())]
+    check_output(out, inputs)
+    if report:
+        check_output(report, [*inputs, out])
+    study = None
+    if refresh:
+        if assignments:
+            raise InputError("A refreshed model keeps its settings. Leave out --set, or train a new model.")
+        old = open_model(refresh, [load_method(method).name] if method else ())
+        current = method_of(old)
+        dataset = prepare(type(current), labelled, None, parse_labels(labels), notify, current.setup)
+        model = training.refresh(old, dataset)
+    elif method:
+        settings = parse_assignments(assignments or ())
+        model, study = training.train(prepare(load_method(method), labelled, settings, parse_labels(labels), notify))
+    else:
+        raise InputError(f"No method is given. Add --method with one of: {', '.join(method_names())}.")
+    save_model(out, model)
+    print(f"{out}: {training.describe_model(model)}")
+    if report and study:
+        from blinkbox.apps.reports import write_report
+
+        write_report(report, study, notify)
+        print(report)
+    elif report:
+        notify("No report was written, since no trials were held out. Use 'blinkbox evaluate --model' on others.")

@@ -1,0 +1,1 @@
+"""The trainable methods, their evaluation and their model files."""

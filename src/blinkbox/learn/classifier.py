@@ -1,0 +1,90 @@
+"""Using a model: on the rows of an event table, or on a stream."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event, unfinished_events
+from blinkbox.io.recording import Block, Source, SourceInfo
+from blinkbox.learn.labels import with_durations
+from blinkbox.learn.method import Method
+from blinkbox.learn.methods import load_method, method_names
+from blinkbox.learn.model import DamagedModelError, Model, load_model
+from blinkbox.learn.options import settle
+from blinkbox.learn.selection import Selection
+from blinkbox.learn.trials import cut_trials
+from blinkbox.types import Notify, ignore
+
+UNUSABLE = "n/a"
+
+
+def open_model(path: str | Path, methods: Sequence[str] = ()) -> Model:
+    """Load a model and check that its method, which must be one of ``methods`` if given, can use it."""
+    model, name = load_model(path), Path(path).name
+    if model.method not in method_names():
+        raise InputError(f"{name} is for the method '{model.method[:60]}', which this release lacks. Upgrade Blinkbox.")
+    if methods and model.method not in methods:
+        raise InputError(f"{name} is a {model.method} model. Give one of the method {' or '.join(methods)}.")
+    try:
+        method_of(model).predictor(model.arrays)
+    except (DamagedModelError, InputError) as error:
+        raise InputError(f"{name} is damaged ({str(error).partition('. ')[0]}). Train it again.") from error
+    return model
+
+
+def method_of(model: Model) -> Method:
+    kind, setup = load_method(model.method), model.setup
+    settings = settle(kind.options, setup.settings)
+    if tuple(map(tuple, kind.inputs(setup.info, settings))) != (setup.channels, setup.motion_channels):
+        raise DamagedModelError("its channels do not fit its method")
+    return kind(replace(setup, settings=settings))
+
+
+def classify(model: Model, source: Source, rows: Sequence[Event], name: str = "the recording") -> list[Event]:
+    """Each row with its most probable label and that label's probability; ``n/a`` and 0 where it has no signal."""
+    method, rate = method_of(model), source.info.rate
+    predict = method.predictor(model.arrays)
+    blocks = map(Selection(model.setup.info, source.info, name), source.blocks())
+    spans = [(row.onset, row.duration) for row in with_durations(rows, method.trial_seconds)]
+    results = [Event(row.onset, row.duration, UNUSABLE, 0.0) for row in rows]
+    for index, trial in cut_trials(blocks, replace(model.setup.info, rate=rate), spans, method.margins):
+        if trial.stop > trial.start and len(examples := method.examples(trial)):
+            probabilities, row = method.decide(predict(examples)), rows[index]
+            best = int(probabilities.argmax())
+            decided = max(row.onset, 0.0) + (trial.eeg.shape[1] - trial.start - 1) / rate
+            results[index] = Event(
+                row.onset, row.duration, model.setup.labels[best], float(probabilities[best]), decided
+            )
+    return results
+
+
+class Classifier:
+    """A model on a stream: blocks in, events out. It is causal, and any split into blocks gives the same events."""
+
+    def __init__(self, model: Model, info: SourceInfo, notify: Notify = ignore) -> None:
+        self._select = Selection(model.setup.info, info)
+        self._live = method_of(model).live(model.arrays, notify)
+        # The method counts time at the model's rate, which may be a little off the source's.
+        self._stretch = model.setup.rate / info.rate
+
+    def process(self, block: Block) -> list[Event]:
+        return self._retimed(self._live.process(self._select(block)))
+
+    def finish(self) -> list[Event]:
+        return self._retimed(unfinished_events(self._live))
+
+    def reset(self) -> None:
+        self._live.reset()
+
+    def _retimed(self, events: list[Event]) -> list[Event]:
+        stretch = self._stretch
+        return [
+            replace(
+                event,
+                onset=event.onset * stretch,
+                duration=event.duration * stretch,
+                detected_at=event.detected_at and event.detected_at * stretch,
+            )
+            for event in events
+        ]

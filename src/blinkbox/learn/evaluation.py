@@ -1,0 +1,118 @@
+"""Scoring a method on trials that it was not trained on."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.learn import metrics
+from blinkbox.learn.dataset import Dataset
+from blinkbox.learn.folds import Split, group_folds, trial_folds
+from blinkbox.learn.method import Indices
+from blinkbox.learn.model import Arrays
+from blinkbox.types import Array
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """Predictions for some trials of a dataset. Each field has one item a tested trial."""
+
+    trials: Indices
+    true: Indices
+    probabilities: Array
+    by_example: Sequence[Array]
+
+    def where(self, chosen: Indices) -> "Outcome":
+        """Only these trials of the dataset."""
+        rows = np.flatnonzero(np.isin(self.trials, chosen))
+        return Outcome(self.trials[rows], self.true[rows], self.probabilities[rows], [self.by_example[i] for i in rows])
+
+    def examples(self) -> tuple[Indices, Array]:
+        """The true label and the probabilities of every example."""
+        return np.repeat(self.true, [len(item) for item in self.by_example]), np.concatenate(self.by_example)
+
+    def confusion(self) -> Indices:
+        return metrics.confusion(self.true, self.probabilities.argmax(axis=1), self.probabilities.shape[1])
+
+    def scores(self) -> dict[str, float]:
+        counts = self.confusion()
+        scores = {
+            "trials": len(self.trials),
+            "balanced_accuracy": metrics.balanced_accuracy(counts),
+            "accuracy": float(counts.trace() / counts.sum()),
+            "kappa": metrics.kappa(counts),
+            "chance": 1 / len(counts),
+        }
+        if len(counts) == len(set(self.true)) == 2:
+            scores["auc"] = metrics.auc(self.true == 1, self.probabilities[:, 1])
+        true, probabilities = self.examples()
+        if len(true) > len(self.true):
+            windows = metrics.confusion(true, probabilities.argmax(axis=1), len(counts))
+            scores["window_balanced_accuracy"] = metrics.balanced_accuracy(windows)
+        return {name: score for name, score in scores.items() if np.isfinite(score)}
+
+
+@dataclass(frozen=True)
+class Study:
+    dataset: Dataset
+    splits: Sequence[Split]
+    """Empty where a given model was tested."""
+    outcome: Outcome
+    design: str
+    """How trials were held out, as a sentence."""
+
+
+def fit(dataset: Dataset, trials: Indices) -> Arrays:
+    names = dataset.method.setup.labels
+    trials = _usable(dataset, trials)
+    if missing := sorted(set(range(len(names))) - set(dataset.labels[trials])):
+        raise InputError(f"There is no usable trial of '{names[missing[0]]}' to train on. Add some, or use --labels.")
+    return dataset.method.fit([dataset.examples[trial] for trial in trials], dataset.labels[trials])
+
+
+def run_splits(dataset: Dataset, splits: Sequence[Split]) -> Outcome:
+    return _outcome(dataset, [(fit(dataset, train), test) for train, test in splits])
+
+
+def default_splits(dataset: Dataset, folds: int = 5) -> tuple[list[Split], str]:
+    """Whole recordings left out where there are several, else runs of whole trials; none if trials are too few."""
+    if len(dataset.names) > 1 and (splits := group_folds(dataset.labels, dataset.recordings)):
+        return splits, f"Each of {len(splits)} recordings was tested with a model trained on the others."
+    splits = trial_folds(dataset.labels, folds)
+    return splits, f"Cross-validation in {len(splits)} folds of whole, consecutive trials."
+
+
+def cross_validate(dataset: Dataset, folds: int = 5) -> Study:
+    splits, design = default_splits(dataset, folds)
+    if not splits:
+        raise InputError("Cross-validation needs two trials of each label. Add trials, or a recording with --test.")
+    return Study(dataset, splits, run_splits(dataset, splits), design)
+
+
+def hold_out(dataset: Dataset, training_recordings: int) -> Study:
+    """Train on the first recordings, and test on the rest."""
+    training = dataset.recordings < training_recordings
+    splits = [(np.flatnonzero(training), np.flatnonzero(~training))]
+    trained, tested = (", ".join(names) for names in np.split(np.array(dataset.names), [training_recordings]))
+    return Study(dataset, splits, run_splits(dataset, splits), f"Trained on {trained}; tested on {tested}.")
+
+
+def score_model(dataset: Dataset, arrays: Arrays) -> Study:
+    design = "A trained model was tested. If it was trained on these trials, the scores flatter it."
+    return Study(dataset, [], _outcome(dataset, [(arrays, np.arange(len(dataset.labels)))]), design)
+
+
+def _usable(dataset: Dataset, trials: Indices) -> Indices:
+    """Under changed settings, a trial may have lost its examples."""
+    return np.array([trial for trial in trials if len(dataset.examples[trial])], dtype=np.intp)
+
+
+def _outcome(dataset: Dataset, tests: Sequence[tuple[Arrays, Indices]]) -> Outcome:
+    method, predicted = dataset.method, {}
+    for arrays, trials in tests:
+        predict = method.predictor(arrays)
+        predicted |= {trial: predict(dataset.examples[trial]) for trial in _usable(dataset, trials).tolist()}
+    trials = np.array(sorted(predicted), dtype=np.intp)
+    by_example = [predicted[trial] for trial in trials.tolist()]
+    return Outcome(trials, dataset.labels[trials], np.array([method.decide(item) for item in by_example]), by_example)

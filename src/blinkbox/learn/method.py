@@ -1,0 +1,81 @@
+"""What every trainable method provides. Training, classifying, evaluating and the boxes know only this."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, ClassVar, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.learn.model import Arrays, Setup
+from blinkbox.learn.options import Option
+from blinkbox.learn.trials import Trial
+from blinkbox.types import Array, Notify
+
+Indices = NDArray[np.intp]
+Predict = Callable[[Array], Array]
+"""From ``(examples, ...)`` to ``(examples, labels)`` probabilities, with numpy alone."""
+
+
+class Live(Protocol):
+    """A streaming classifier, fed the model's channels in the model's order. It may also have a ``finish``."""
+
+    def process(self, block: Block) -> list[Event]: ...
+
+    def reset(self) -> None: ...
+
+
+class Method(ABC):
+    """A method for one rate, set of channels, labels and settings. A module in ``methods`` names one as ``METHOD``."""
+
+    name: ClassVar[str]
+    summary: ClassVar[str]
+    options: ClassVar[tuple[Option, ...]] = ()
+    trial_seconds: ClassVar[float | None] = 2.0
+    """The length of a trial whose marker has no duration; ``None`` lasts until the next marker."""
+    reports: ClassVar[tuple[str, ...]] = ()
+    """The modules of ``blinkbox.apps.reports`` that add sections to its report."""
+    margins: tuple[float, float] = (0.0, 0.0)
+    """Seconds that ``examples`` needs before and after a trial."""
+
+    def __init__(self, setup: Setup) -> None:
+        self.setup = setup
+
+    @classmethod
+    def inputs(cls, info: SourceInfo, settings: Mapping[str, Any]) -> tuple[Sequence[str], Sequence[str]]:
+        """The source's EEG and motion channels that a model will need. Raises ``InputError`` if it lacks them."""
+        if not info.eeg_channels:
+            raise InputError(f"The method {cls.name} needs EEG, and the source has none. Give a recording with EEG.")
+        return info.eeg_channels, ()
+
+    @classmethod
+    def label_of(cls, marker: str) -> str | None:
+        """The label of a trial with this marker, or ``None`` if the method has no use for it."""
+        return marker
+
+    @abstractmethod
+    def examples(self, trial: Trial) -> Array:
+        """What is classified, shaped ``(examples, ...)``: one for each window, say, and none for an unusable trial."""
+
+    @abstractmethod
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        """Learn from each trial's examples, in time order, and its index in ``setup.labels``. Every label occurs."""
+
+    def refresh(self, old: Arrays, examples: Sequence[Array], labels: Indices) -> Arrays:
+        """Bring a model up to date with a few new trials, which need not cover every label."""
+        raise InputError(f"A model of the method {self.name} cannot be refreshed. Train it on old and new recordings.")
+
+    @abstractmethod
+    def predictor(self, arrays: Arrays) -> Predict:
+        """Take each array through ``checked``, since a model may come from anywhere."""
+
+    def decide(self, probabilities: Array) -> Array:
+        """One trial's probabilities from those of its examples."""
+        return np.asarray(probabilities.mean(axis=0))
+
+    @abstractmethod
+    def live(self, arrays: Arrays, notify: Notify) -> Live:
+        """The classifier for a stream. It computes what ``examples`` computes, with the same code."""

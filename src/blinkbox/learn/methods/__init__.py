@@ -1,0 +1,23 @@
+"""One module for each method, named after it, with its class as ``METHOD``."""
+
+import importlib
+import pkgutil
+from typing import TYPE_CHECKING
+
+from blinkbox.errors import InputError
+
+if TYPE_CHECKING:
+    from blinkbox.learn.method import Method
+
+
+def method_names() -> list[str]:
+    modules = pkgutil.iter_modules(__path__)
+    return sorted(module.name.replace("_", "-") for module in modules if not module.name.startswith("_"))
+
+
+def load_method(name: str) -> "type[Method]":
+    spelled = name.strip().lower().replace("_", "-")
+    if spelled not in method_names():
+        raise InputError(f"There is no method '{name[:60]}'. Choose among: {', '.join(method_names())}.")
+    method: type[Method] = importlib.import_module(f"{__name__}.{spelled.replace('-', '_')}").METHOD
+    return method

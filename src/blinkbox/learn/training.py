@@ -1,0 +1,38 @@
+"""From a dataset to a model."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.learn.dataset import Dataset
+from blinkbox.learn.evaluation import Study, cross_validate, fit
+from blinkbox.learn.model import Model
+
+
+def train(dataset: Dataset) -> tuple[Model, Study | None]:
+    """A model of all the trials, and the cross-validation that its scores come from if they suffice for one."""
+    arrays = fit(dataset, np.arange(len(dataset.labels)))
+    try:
+        study = cross_validate(dataset)
+    except InputError:
+        study = None
+    return Model(dataset.method.name, dataset.method.setup, arrays, study.outcome.scores() if study else {}), study
+
+
+def refresh(model: Model, dataset: Dataset) -> Model:
+    """An older model brought up to date by a dataset prepared with its ``setup``. Its old scores no longer hold."""
+    return replace(model, arrays=dataset.method.refresh(model.arrays, dataset.examples, dataset.labels), scores={})
+
+
+def describe_model(model: Model) -> str:
+    scores, taught = model.scores, f"{model.method} model of {', '.join(model.setup.labels)}"
+    if "balanced_accuracy" not in scores:
+        return f"{taught}; not scored, for lack of trials to hold out"
+    return f"{taught}; {describe_scores(dict(scores))}"
+
+
+def describe_scores(scores: dict[str, float]) -> str:
+    extras = {"window_balanced_accuracy": "by window {:.1%}", "auc": "AUC {:.3f}", "chance": "chance {:.0%}"}
+    details = ", ".join(text.format(scores[name]) for name, text in extras.items() if name in scores)
+    return f"balanced accuracy {scores['balanced_accuracy']:.1%} on {scores['trials']:g} held-out trials ({details})"

@@ -1,0 +1,75 @@
+"""Cutting labelled stretches out of a source, block by block."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.types import Array
+
+
+@dataclass(frozen=True)
+class Trial:
+    """Samples ``start`` to ``stop`` are the trial. The rest are the method's margins, NaN beyond the recording."""
+
+    eeg: Array
+    motion: Array
+    start: int
+    stop: int
+
+    @property
+    def inside(self) -> slice:
+        return slice(self.start, self.stop)
+
+
+def cut_trials(
+    blocks: Iterable[Block], info: SourceInfo, spans: Sequence[tuple[float, float]], margins: tuple[float, float]
+) -> Iterator[tuple[int, Trial]]:
+    """Each ``(onset, duration)`` with its index, as soon as it is complete. What lies outside the source is cut off."""
+    before, after = (round(seconds * info.rate) for seconds in margins)
+    bounds = [_samples(onset, duration, info.rate) for onset, duration in spans]
+    waiting = sorted(range(len(spans)), key=lambda index: bounds[index], reverse=True)
+    eeg_count, rows = len(info.eeg_channels), len(info.eeg_channels) + len(info.motion_channels)
+    pieces: dict[int, list[Array]] = {}
+    seen = 0
+
+    def finished(index: int) -> tuple[int, Trial]:
+        start, stop = bounds[index]
+        length = max(0, min(stop, seen) - start)
+        values = np.full((rows, before + length + after), np.nan)
+        present = np.hstack([np.empty((rows, 0)), *pieces.pop(index, [])])
+        first = max(0, before - start)
+        values[:, first : first + present.shape[1]] = present
+        return index, Trial(values[:eeg_count], values[eeg_count:], before, before + length)
+
+    for block in blocks:
+        values = np.vstack((block.eeg, block.motion))
+        first, seen = seen, seen + values.shape[1]
+        while waiting and bounds[waiting[-1]][0] - before < seen:
+            pieces[waiting.pop()] = []
+        for index in list(pieces):
+            start, stop = bounds[index]
+            pieces[index].append(values[:, max(0, start - before - first) : max(0, stop + after - first)].copy())
+            if stop + after <= seen:
+                yield finished(index)
+        if not waiting and not pieces:
+            return
+    yield from map(finished, [*pieces, *reversed(waiting)])
+
+
+def bridged(values: Array) -> Array:
+    """``(channels, samples)`` with a line drawn across each gap, and zeros for a channel without data."""
+    present = np.isfinite(values)
+    if present.all():
+        return values
+    filled, samples = np.zeros(values.shape), np.arange(values.shape[1])
+    for row in np.flatnonzero(present.any(axis=1)):
+        filled[row] = np.interp(samples, samples[present[row]], values[row, present[row]])
+    return filled
+
+
+def _samples(onset: float, duration: float, rate: float) -> tuple[int, int]:
+    """Trials of equal duration get equal lengths, wherever their onsets fall between samples."""
+    start, length = (round(min(max(seconds, -1e9), 1e9) * rate) for seconds in (onset, duration))
+    return max(0, start), max(0, start + length)

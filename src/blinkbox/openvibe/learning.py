@@ -1,0 +1,83 @@
+"""The box that gathers a scenario's signal and markers, and trains a model on them."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo, join_blocks
+from blinkbox.learn.dataset import Labelled, prepare
+from blinkbox.learn.method import Method
+from blinkbox.learn.model import Value, save_model
+from blinkbox.learn.options import settle
+from blinkbox.learn.training import describe_model, train
+from blinkbox.openvibe.adapters import EventSender
+from blinkbox.openvibe.box import Context
+from blinkbox.openvibe.chunks import End, EventSet, Header
+from blinkbox.openvibe.joining import JoinedBox
+
+MARKERS = 2
+TRAIN_COMPLETED = 0x8207
+# OVTK_StimulationId_Train and OVTK_StimulationId_ExperimentStop
+_TRAIN_NOW = {str(0x8201), str(0x8002)}
+
+
+class TrainerBox(JoinedBox):
+    """Inputs: EEG, motion, markers. It trains once, when they end or a marker asks, and then sends TrainCompleted."""
+
+    def __init__(
+        self, context: Context, kind: type[Method], settings: Mapping[str, Value], labels: Mapping[str, str], out: Path
+    ) -> None:
+        super().__init__(context)
+        self._kind, self._settings, self._labels, self._out = kind, settle(kind.options, settings), labels, out
+        self._blocks: list[Block] = []
+        self._markers: list[Event] = []
+        self._origin = 0.0
+        self._markers_open = self._signal_ended = self._done = False
+        self._output = EventSender(context, 0)
+
+    def on_header(self, port: int, header: Header) -> None:
+        super().on_header(port, header)
+        self._markers_open |= port == MARKERS
+
+    def on_start(self, info: SourceInfo) -> None:
+        self._kind.inputs(info, self._settings)
+
+    def on_block(self, block: Block, start: float, end: float) -> None:
+        if not self._done:
+            self._origin = self._origin if self._blocks else start
+            self._blocks.append(block)
+            self._output.send(end)
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        if not self._done:
+            self._markers += events.events
+            if any(event.trial_type in _TRAIN_NOW for event in events.events):
+                self._train()
+
+    def on_finish(self) -> None:
+        self._signal_ended = True
+
+    def on_end(self, port: int, end: End) -> None:
+        super().on_end(port, end)
+        self._markers_open &= port != MARKERS
+        if self._signal_ended and not self._markers_open and not self._done:
+            self._train()
+
+    def close(self) -> None:
+        if self._blocks and not self._done:
+            self.context.notify("stopped before the end, so no model was written.")
+
+    def _train(self) -> None:
+        self._done = True
+        if self.info is None or not self._markers:
+            raise InputError("There is nothing to train on. Link the EEG, and markers that label its trials.")
+        recording, self._blocks = join_blocks(self.info, self._blocks), []
+        markers = [replace(marker, onset=marker.onset - self._origin) for marker in self._markers]
+        labelled = [Labelled.from_memory("the input", recording, markers)]
+        model, _ = train(prepare(self._kind, labelled, self._settings, self._labels, self.context.notify))
+        save_model(self._out, model)
+        self.context.notify(f"wrote {self._out}: {describe_model(model)}.")
+        self._output.send(self._output.time, [Event(self._output.time, 0.0, str(TRAIN_COMPLETED))])
+        self._output.end()
