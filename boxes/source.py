@@ -12,15 +12,27 @@ RATE = Number("rate", "Rate (Hz)", "0", "For a source that cannot say it; 0 take
 CHANNELS = Names("channels", "Channel names", "", "Names for the source's EEG channels, in order, if it has none.")
 UNIT = Text("unit", "Unit", "", "`V`, `mV`, `uV` or `nV`, for a source that cannot say it.")
 CHUNK = Integer("chunk", "Samples per chunk", "0", "0 takes 1/16 s of a recording and 1/64 s live.", 0, 8192)
+MOTION = Location(
+    "motion",
+    "Motion",
+    "",
+    "Camera or gyroscope sources to join by time stamp, separated by semicolons: `lsl:NAME` for live EEG, files for "
+    "a recording. Empty takes the source's own.",
+)
+SIMULATION = Text("simulation", "Simulation", "", "Defaults for `simulate:`, such as `events=blink+head_movement`.")
 
 
 def create(context: Context) -> Box:
     values = context.values
     if not values[SOURCE]:
         raise InputError("The setting 'Source' is empty. Enter a recording, lsl:NAME or simulate:.")
-    options = SourceOptions(values[RATE] or None, values[CHANNELS] or None, values[UNIT] or None)
-    source = open_source(values[SOURCE], options, context.notify)
-    if values[SOURCE].lower().startswith("simulate:"):
+    motion = tuple(spec.strip() for spec in values[MOTION].split(";") if spec.strip())
+    options = SourceOptions(values[RATE] or None, values[CHANNELS] or None, values[UNIT] or None, motion)
+    scheme, colon, rest = values[SOURCE].partition(":")
+    simulated = bool(colon) and scheme.lower() == "simulate"
+    spec = f"simulate:{values[SIMULATION]},{rest}" if simulated else values[SOURCE]
+    source = open_source(spec, options, context.notify)
+    if simulated:
         context.session.simulated = True
         context.notify("playing simulated EEG. Set Source to a recording or to lsl:NAME for your own.")
     return Playback(context, source, values[CHUNK])
@@ -41,7 +53,7 @@ BOX = BoxSpec(
         Port("motion", "Motion", Stream.SIGNAL),
         Port("finished", "Finished", Stream.EVENTS),
     ),
-    settings=(SOURCE, RATE, CHANNELS, UNIT, CHUNK),
+    settings=(SOURCE, RATE, CHANNELS, UNIT, CHUNK, MOTION, SIMULATION),
     create=create,
     stage=Stage.SOURCE,
     clock=128,

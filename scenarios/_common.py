@@ -8,6 +8,7 @@ from blinkbox.openvibe.registry import load_box
 
 _SOURCE_BOX = {setting.key: setting for setting in load_box("source").settings}
 SOURCE_SETTINGS = (_SOURCE_BOX["source"], _SOURCE_BOX["rate"], _SOURCE_BOX["channels"], _SOURCE_BOX["unit"])
+MOTION = _SOURCE_BOX["motion"]
 EVENTS_FILE = replace(load_box("event_log").settings[0], key="events_file")
 
 SET_SOURCE = (
@@ -16,8 +17,10 @@ SET_SOURCE = (
 )
 
 
-def source(at: tuple[float, float]) -> Node:
-    return Node("Source", "source", at, settings={setting.key: variable(setting) for setting in SOURCE_SETTINGS})
+def source(at: tuple[float, float], simulation: str = "") -> Node:
+    """``simulation`` is what a bare ``simulate:`` plays. It takes ``MOTION`` too if the scenario has that setting."""
+    settings = {setting.key: variable(setting) for setting in (*SOURCE_SETTINGS, MOTION)}
+    return Node("Source", "source", at, settings={**settings, "simulation": simulation}, optional=(MOTION.key,))
 
 
 def stop_at_end(at: tuple[float, float]) -> Node:

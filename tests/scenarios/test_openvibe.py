@@ -26,7 +26,7 @@ def test_it_matches_the_built_in_player(name, play_in_openvibe, settings_for):
 
 
 @pytest.mark.parametrize(
-    ("pattern", "kind"), [("formats/muselsl_blinks.csv", "blink"), ("gesture_muse_bite_brow/*/*clench*", "chew")]
+    ("pattern", "kind"), [("formats/muselsl_blinks.csv", "blink"), ("gesture_muse_bite_brow/jaw_clench/*", "chew")]
 )
 def test_a_real_recording_gives_the_events_of_detect(pattern, kind, play_in_openvibe, data_dir, tmp_path):
     recording, table = min(data_dir.glob(pattern)), tmp_path / "openvibe.tsv"

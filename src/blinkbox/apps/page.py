@@ -33,10 +33,11 @@ def new_figure(width: float = 9.0, height: float = 3.6) -> "Figure":
     """A figure, in inches, that needs no display."""
     import matplotlib as mpl
     from matplotlib.figure import Figure
+    from matplotlib.rcsetup import cycler
 
     # A label with dollar signs is text, and no formula.
     mpl.rcParams["text.parse_math"] = False
-    mpl.rcParams["axes.prop_cycle"] = mpl.rcsetup.cycler(color=PALETTE)
+    mpl.rcParams["axes.prop_cycle"] = cycler(color=PALETTE)
     return Figure(figsize=(width, height), layout="constrained")
 
 

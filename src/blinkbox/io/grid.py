@@ -52,6 +52,20 @@ def on_grid(chunks: Iterable[tuple[Array, Array]], rate: float) -> Iterator[Plac
     yield from placer.release(final=True)
 
 
+def smooth_delay(placed: Placed, rate: float, previous: float) -> Array:
+    """The recorder's time less the grid's, at each sample of the stretch, without the jitter of single stamps."""
+    seconds = (placed.start + np.arange(placed.values.shape[1])) / rate
+    stamped = np.isfinite(placed.times)
+    moments = placed.positions[stamped] / rate
+    if not len(moments):
+        return np.full(len(seconds), previous)
+    groups = np.array_split(
+        np.stack([moments, placed.times[stamped] - moments]), -(-len(moments) // max(int(rate), 16)), axis=1
+    )
+    middles, delays = np.array([np.median(group, axis=1) for group in groups]).T
+    return np.asarray(np.interp(seconds, middles, delays))
+
+
 def infer_rate(times: Array) -> float | None:
     """The rate of rows with these stamps, gaps aside; a usual rate when close to one. ``None`` if they do not tell."""
     rows = np.flatnonzero(np.isfinite(times))

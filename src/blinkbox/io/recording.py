@@ -69,6 +69,13 @@ class Source(ABC):
     def blocks(self) -> Iterator[Block]:
         """Consecutive blocks of any length."""
 
+    def stamped_blocks(self) -> Iterator[tuple[Array, Block]]:
+        """In place of ``blocks``: each with its samples' times on the recorder's clock, or else from 0."""
+        seen = 0
+        for block in self.blocks():
+            first, seen = seen, seen + block.eeg.shape[1]
+            yield np.arange(first, seen) / self.info.rate, block
+
     def close(self) -> None:  # noqa: B027 (most sources hold nothing open between blocks)
         """Release files and connections."""
 

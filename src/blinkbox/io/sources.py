@@ -1,5 +1,6 @@
 """The front door: a file, ``lsl:NAME`` or ``simulate:`` becomes a source."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -31,6 +32,8 @@ def open_source(spec: str | Path, options: SourceOptions = _NO_OPTIONS, notify: 
             )
         if options.channels:
             source.info = replace(info, eeg_channels=_checked_names(options.channels, info.eeg_channels, spec))
+        if options.motion and not source.live:
+            source = _with_motion_files(source, options.motion, notify)
     except InputError:
         source.close()
         raise
@@ -48,17 +51,41 @@ def read_recording(spec: str | Path, options: SourceOptions = _NO_OPTIONS, notif
         source.close()
 
 
+def _unquoted(spec: str) -> str:
+    """Explorer's "Copy as path" adds quotes, which a setting in Designer keeps."""
+    return spec.strip().strip('"')
+
+
+def _stream_name(spec: str) -> str | None:
+    scheme, colon, name = _unquoted(spec).partition(":")
+    return name.strip() if colon and scheme.casefold() == "lsl" else None
+
+
+def _with_motion_files(source: Source, specs: Sequence[str], notify: Notify) -> Source:
+    from blinkbox.io.joined_files import JoinedFiles
+
+    files = [spec for spec in specs if _stream_name(spec) is None]
+    # A scenario may name its live sensor, and still play a recording or the simulator.
+    if len(files) < len(specs) and source.info.format != "simulated":
+        notify("A live motion stream cannot be joined to a recording, and is left out.")
+    return (
+        JoinedFiles(source, [(spec, open_source(spec, notify=notify)) for spec in files], notify) if files else source
+    )
+
+
 def _open(spec: str | Path, options: SourceOptions, notify: Notify) -> Source:
     if isinstance(spec, str):
-        # Explorer's "Copy as path" adds quotes, which a setting in Designer keeps.
-        spec = spec.strip().strip('"')
+        spec = _unquoted(spec)
         scheme, colon, rest = spec.partition(":")
         if not spec:
             raise InputError("No source is given. Give a file, lsl:NAME or simulate:.")
-        if colon and scheme.casefold() == "lsl":
+        if (name := _stream_name(spec)) is not None:
             from blinkbox.io.lsl_source import open_lsl
 
-            return open_lsl(rest.strip(), options, notify)
+            motion = tuple(filter(None, map(_stream_name, options.motion)))
+            if len(motion) < len(options.motion):
+                raise InputError("Live EEG can be joined only by live motion. Give each motion source as lsl:NAME.")
+            return open_lsl(name, replace(options, motion=motion), notify)
         if colon and scheme.casefold() == "simulate":
             from blinkbox.io.simulator import open_simulation
 

@@ -25,7 +25,7 @@ class Outcome:
 
     def where(self, chosen: Indices) -> "Outcome":
         """Only these trials of the dataset."""
-        rows = np.flatnonzero(np.isin(self.trials, chosen))
+        rows = np.flatnonzero(np.isin(self.trials, chosen)).tolist()
         return Outcome(self.trials[rows], self.true[rows], self.probabilities[rows], [self.by_example[i] for i in rows])
 
     def examples(self) -> tuple[Indices, Array]:
@@ -109,7 +109,8 @@ def _usable(dataset: Dataset, trials: Indices) -> Indices:
 
 
 def _outcome(dataset: Dataset, tests: Sequence[tuple[Arrays, Indices]]) -> Outcome:
-    method, predicted = dataset.method, {}
+    method = dataset.method
+    predicted: dict[int, Array] = {}
     for arrays, trials in tests:
         predict = method.predictor(arrays)
         predicted |= {trial: predict(dataset.examples[trial]) for trial in _usable(dataset, trials).tolist()}

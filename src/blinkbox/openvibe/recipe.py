@@ -31,6 +31,8 @@ class Node:
     """What feeds each input: ``"Node name"`` for its first output, or ``"Node name/Output name"``."""
     settings: Mapping[str, str] = field(default_factory=dict)
     """By key for our boxes, by name for stock ones."""
+    optional: Sequence[str] = ()
+    """The keys of settings that keep their defaults unless the scenario has a setting of that key."""
 
 
 @dataclass(frozen=True)
@@ -47,7 +49,7 @@ class Recipe:
 
     def build(self, format_version: int = 2) -> Scenario:
         comment = self._comment()
-        boxes = {node.name: _placed(node, 2 * comment.y + 32, format_version) for node in self.nodes}
+        boxes = {node.name: _placed(self._settled(node), 2 * comment.y + 32, format_version) for node in self.nodes}
         links = []
         for node in self.nodes:
             for port, feeder in enumerate(node.inputs):
@@ -70,6 +72,10 @@ class Recipe:
             attributes={identifiers.NAME: self.title, identifiers.SHORT_DESCRIPTION: self.summary},
             window_layout=_window_layout(self.title, [box for box in boxes.values() if box.class_id in stock.DISPLAYS]),
         )
+
+    def _settled(self, node: Node) -> Node:
+        absent = set(node.optional) - {setting.key for setting in self.settings}
+        return replace(node, settings={key: value for key, value in node.settings.items() if key not in absent})
 
     def _comment(self) -> Comment:
         """Above the boxes, where Designer's first window shows it whole. A comment is placed by its centre."""

@@ -11,7 +11,7 @@ import numpy as np
 
 from blinkbox.errors import InputError
 from blinkbox.io.events import Event
-from blinkbox.io.grid import Placed, on_grid
+from blinkbox.io.grid import Placed, on_grid, smooth_delay
 from blinkbox.io.readers.calibration import microvolt_scales, settle_timing
 from blinkbox.io.readers.columns import Column, Layout
 from blinkbox.io.readers.markers import Mark
@@ -91,6 +91,16 @@ class _TextSource(Source):
         )
 
     def blocks(self) -> Iterator[Block]:
+        return (block for _, block in self._placed_blocks())
+
+    def stamped_blocks(self) -> Iterator[tuple[Array, Block]]:
+        rate, delay = self.info.rate, np.zeros(1)
+        for placed, block in self._placed_blocks():
+            delay = smooth_delay(placed, rate, delay[-1])
+            times = np.maximum.accumulate((placed.start + np.arange(len(delay))) / rate + delay)
+            yield times[: block.eeg.shape[1]], block
+
+    def _placed_blocks(self) -> Iterator[tuple[Placed, Block]]:
         marks: deque[tuple[int, Mark]] = deque()
         channels = len(self._layout.eeg)
         rows = samples = 0
@@ -103,10 +113,10 @@ class _TextSource(Source):
             rows += len(placed.positions)
             samples += placed.values.shape[1]
             latest = placed
-            yield Block(placed.values[:channels], placed.values[channels:], tuple(events))
+            yield placed, Block(placed.values[:channels], placed.values[channels:], tuple(events))
         if marks and latest:
             last = tuple(self._event(mark, latest, -1) for _, mark in marks)
-            yield Block(latest.values[:channels, :0], latest.values[channels:, :0], last)
+            yield latest, Block(latest.values[:channels, :0], latest.values[channels:, :0], last)
         if samples > rows:
             missing = (samples - rows) / self.info.rate
             self._notify(

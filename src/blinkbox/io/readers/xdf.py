@@ -14,7 +14,8 @@ import numpy as np
 from blinkbox.errors import InputError
 from blinkbox.io.channels import electrode_name
 from blinkbox.io.events import Event, trial_type_of
-from blinkbox.io.grid import Placed, infer_rate, on_grid
+from blinkbox.io.grid import infer_rate, on_grid, smooth_delay
+from blinkbox.io.held import HeldReadings
 from blinkbox.io.readers.binary import BLOCK_SAMPLES, cut_off_notice, reading
 from blinkbox.io.readers.xdf_file import XdfStream, list_xdf_streams
 from blinkbox.io.recording import Block, Source, SourceInfo, SourceOptions
@@ -22,7 +23,6 @@ from blinkbox.io.stream_layout import Layout, chosen_rate, eeg_rank, motion_name
 from blinkbox.types import Array, Notify, ignore
 
 _KIND = "XDF"
-_SILENCE_S = 0.5
 # A marker this far past the last sample is on another clock.
 _LATEST_MARKER_S = 3600.0
 
@@ -83,7 +83,7 @@ class _XdfSource(Source):
         with reading(self._path, _KIND):
             for placed in on_grid(_batches(self._eeg), rate):
                 seconds = (placed.start + np.arange(placed.values.shape[1])) / rate
-                delay = _smooth_delay(placed, seconds, rate, delay[-1])
+                delay = smooth_delay(placed, rate, delay[-1])
                 times = np.maximum.accumulate(seconds + delay)
                 due = max(done, bisect.bisect(stamps, times[-1]))
                 markers = [
@@ -144,19 +144,6 @@ def _batches(stream: XdfStream) -> Iterator[tuple[Array, Array]]:
     yield np.concatenate(stamps), np.hstack(values)
 
 
-def _smooth_delay(placed: Placed, seconds: Array, rate: float, previous: float) -> Array:
-    """The recorder's time less the grid's at ``seconds``, without the jitter of single stamps."""
-    stamped = np.isfinite(placed.times)
-    moments = placed.positions[stamped] / rate
-    if not len(moments):
-        return np.full(len(seconds), previous)
-    groups = np.array_split(
-        np.stack([moments, placed.times[stamped] - moments]), -(-len(moments) // max(int(rate), 16)), axis=1
-    )
-    middles, delays = np.array([np.median(group, axis=1) for group in groups]).T
-    return np.asarray(np.interp(seconds, middles, delays))
-
-
 def _read_markers(streams: list[XdfStream]) -> list[tuple[float, str]]:
     twins = {f"{stream.description.name}-codes" for stream in streams if not _is_numeric(stream)}
     markers = []
@@ -183,24 +170,11 @@ def _marker_text(value: str | float) -> str:
 
 
 class _HeldMotion:
-    """Some channels of a motion stream, each reading held until the next and NaN where the stream is silent."""
+    """Some channels of a motion stream."""
 
     def __init__(self, stream: XdfStream, rows: list[int]) -> None:
-        self._chunks = stream.chunks()
-        self._rows = rows
-        self._longest_hold = max(_SILENCE_S, 3 / (stream.description.rate or np.inf))
-        self._stamps = np.array([-np.inf])
-        self._values = np.full((len(rows), 1), np.nan)
+        self._chunks = ((stamps, values[rows]) for stamps, values in stream.chunks())
+        self._held = HeldReadings(len(rows), stream.description.rate)
 
     def at(self, times: Array) -> Array:
-        """``(channels, samples)`` at times that follow those of the last call."""
-        stamps, values = [self._stamps], [self._values]
-        while not stamps[-1][-1] > times[-1] and (chunk := next(self._chunks, None)):
-            if chunk[0][-1] < times[0]:
-                stamps, values = stamps[:1], values[:1]
-            stamps.append(chunk[0])
-            values.append(chunk[1][self._rows])
-        known, readings = np.fmax.accumulate(np.concatenate(stamps)), np.hstack(values)
-        latest = np.maximum(np.searchsorted(known, times + 1e-6, side="right") - 1, 0)
-        self._stamps, self._values = known[latest[-1] :], readings[:, latest[-1] :]
-        return np.where(times - known[latest] <= self._longest_hold, readings[:, latest], np.nan)
+        return self._held.at(times, self._chunks)

@@ -1,0 +1,64 @@
+"""A recording joined, by time stamp, with motion from other files."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.held import HeldReadings
+from blinkbox.io.recording import Block, Source
+from blinkbox.types import Array, Notify
+
+_UNIX_TIME = 9e8
+# Files whose first stamps lie further apart than this count from different zeros.
+_OTHER_CLOCK_S = 600.0
+
+
+class JoinedFiles(Source):
+    """Of motion channels with one name, the first file's is taken, and the recording's own last."""
+
+    def __init__(self, main: Source, others: Sequence[tuple[str, Source]], notify: Notify) -> None:
+        self._main, self._others, self._notify = main, others, notify
+        names: list[str] = []
+        for name, other in others:
+            if not other.info.motion_channels:
+                raise InputError(f"{name} has no motion channels. Give a gyroscope's file, or the webcam bridge's.")
+            names += other.info.motion_channels
+        names += main.info.motion_channels
+        self.info = replace(main.info, motion_channels=tuple(dict.fromkeys(names)))
+        self._rows = [names.index(name) for name in self.info.motion_channels]
+
+    def blocks(self) -> Iterator[Block]:
+        held = [HeldReadings(len(other.info.motion_channels), other.info.rate) for _, other in self._others]
+        readers: list[Iterator[tuple[Array, Array]]] = []
+        overlapped = [False] * len(held)
+        for times, block in self._main.stamped_blocks():
+            if not len(times):
+                yield Block(block.eeg, np.empty((len(self._rows), 0)), block.markers)
+                continue
+            readers = readers or [self._readings(name, other, float(times[0])) for name, other in self._others]
+            parts = [readings.at(times, reader) for readings, reader in zip(held, readers, strict=True)]
+            overlapped = [seen or bool(np.isfinite(part).any()) for seen, part in zip(overlapped, parts, strict=True)]
+            yield Block(block.eeg, np.vstack([*parts, block.motion])[self._rows], block.markers)
+        for (name, _), seen in zip(self._others, overlapped, strict=True):
+            if not seen:
+                raise InputError(f"The time stamps of {name} never overlap the recording's. Give files of one sitting.")
+
+    def close(self) -> None:
+        for source in (self._main, *(other for _, other in self._others)):
+            source.close()
+
+    def _readings(self, name: str, source: Source, origin: float) -> Iterator[tuple[Array, Array]]:
+        chunks = ((times, block.motion) for times, block in source.stamped_blocks() if len(times))
+        first = next(chunks, None)
+        if first is None:
+            return
+        start, shift = float(first[0][0]), 0.0
+        if abs(start - origin) > _OTHER_CLOCK_S and min(start, origin) < _UNIX_TIME:
+            shift = origin - start
+            self._notify(f"{name} is on another clock than the recording, so both are taken to start together.")
+        for times, values in chain([first], chunks):
+            present = np.isfinite(values).any(axis=0)
+            yield times[present] + shift, values[:, present]
