@@ -7,6 +7,7 @@ from typing import Any
 
 from blinkbox.io.atomic import write_text
 from blinkbox.io.events import STIMULATION_CODES
+from blinkbox.learn.methods import load_method, method_names
 from blinkbox.openvibe.box import BoxSpec
 from blinkbox.openvibe.registry import all_boxes, all_recipes
 from blinkbox.openvibe.scenario_writer import to_xml
@@ -22,6 +23,7 @@ def generated_files() -> dict[str, str]:
         **{f"scenarios/{recipe.name}.xml": to_xml(recipe.build()) for recipe in all_recipes()},
         "docs/boxes.md": _box_reference(),
         "docs/scenarios.md": _scenario_reference(),
+        "docs/methods.md": _method_reference(),
     }
 
 
@@ -70,6 +72,23 @@ def _scenario_reference() -> str:
     ]
     for recipe in all_recipes():
         parts += [f"## {recipe.name}", recipe.summary, *recipe.instructions, _settings_table(recipe.settings)]
+    return "\n\n".join(parts) + "\n"
+
+
+def _method_reference() -> str:
+    parts = [
+        "# Method reference",
+        _NOTE,
+        "Give a method to [`train`](training.md), and a setting as `--set NAME=VALUE`.",
+    ]
+    for method in map(load_method, method_names()):
+        lasts = f"{method.trial_seconds:g} s" if method.trial_seconds else "until the next"
+        rows = [
+            (f"`{item.name}`", "empty" if item.default == "" else f"`{item.default}`", item.accepts, item.help)
+            for item in method.options
+        ]
+        settings = _table(("Setting", "Default", "Accepts", "Meaning"), rows) if rows else "It has no settings."
+        parts += [f"## {method.name}", f"{method.summary}. A marker without a duration lasts {lasts}.", settings]
     return "\n\n".join(parts) + "\n"
 
 
