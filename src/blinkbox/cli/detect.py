@@ -12,13 +12,15 @@ import typer
 
 from blinkbox.apps.signal_report import SHOWN_SECONDS, tally, write_signal_report
 from blinkbox.cli import exit_status
-from blinkbox.cli.common import SOURCE_HELP, Channels, Duration, Rate, Unit, expand, notify, source_options
+from blinkbox.cli.common import SOURCE_HELP, Channels, Duration, Motion, Rate, Unit, expand, notify, source_options
 from blinkbox.detect.suite import DetectorSuite
 from blinkbox.errors import InputError, describe
 from blinkbox.io.event_table import EventWriter, write_events
 from blinkbox.io.events import Event
 from blinkbox.io.recording import Block, Source, SourceOptions, join_blocks
 from blinkbox.io.sources import open_source
+from blinkbox.learn.classifier import Classifier, open_model
+from blinkbox.learn.model import Model
 
 _POLL_SECONDS = 0.002
 
@@ -30,6 +32,7 @@ class Job:
     options: SourceOptions
     duration: float | None
     report: bool
+    model: Model | None
 
     def notify(self, notice: str) -> None:
         notify(notice if Path(self.source).name in notice else f"{self.source}: {notice}")
@@ -40,7 +43,9 @@ def command(
     out_dir: Annotated[Path, typer.Option(help="Where each STEM_events.tsv goes.")] = Path(),
     jobs: Annotated[int, typer.Option(min=1, help="How many recordings to work on at once.")] = 1,
     report: Annotated[bool, typer.Option("--report", help="Also write STEM_report.html.")] = False,
+    model: Annotated[Path | None, typer.Option(help="Also run this model, from 'train' or 'calibrate'.")] = None,
     duration: Duration = None,
+    motion: Motion = None,
     rate: Rate = None,
     channels: Channels = None,
     unit: Unit = None,
@@ -49,10 +54,11 @@ def command(
     sources = list(dict.fromkeys(match for source in sources for match in expand(source)))
     if len(sources) > 1 and any(source.lower().startswith("lsl:") for source in sources):
         raise InputError("A live stream has no end, so it must be the only source. Run one 'detect' for each stream.")
+    trained = open_model(model) if model else None
     out_dir.mkdir(parents=True, exist_ok=True)
-    options = source_options(rate, channels, unit)
+    options = source_options(rate, channels, unit, motion)
     work = [
-        Job(source, out_dir / f"{stem}_events.tsv", options, duration, report)
+        Job(source, out_dir / f"{stem}_events.tsv", options, duration, report, trained)
         for source, stem in zip(sources, _distinct_stems(sources), strict=True)
     ]
     worst = 0
@@ -115,7 +121,8 @@ def _attempt(job: Job) -> tuple[int, str]:
 def _detect(job: Job) -> list[Event]:
     shown: list[Block] = []
     with closing(open_source(job.source, job.options, job.notify)) as source:
-        suite = DetectorSuite(source.info, job.notify)
+        trained = Classifier(job.model, source.info, job.notify) if job.model else None
+        suite = DetectorSuite(source.info, job.notify, trained, trained.labels if trained else ())
         found = suite.run(_blocks(source, job, shown))
         events = _follow(found, job) if source.live else list(found)
     events.sort(key=lambda event: event.onset)

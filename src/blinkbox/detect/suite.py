@@ -4,48 +4,83 @@ from collections.abc import Iterable, Iterator
 
 from blinkbox.detect.blink import BlinkDetector, BlinkSettings
 from blinkbox.detect.chew import ChewDetector, ChewSettings
+from blinkbox.detect.head_movement import HeadMovementDetector, HeadMovementSettings
+from blinkbox.detect.stretches import PIECE_TYPES
 from blinkbox.errors import InputError
 from blinkbox.io.events import Event, unfinished_events
-from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.io.recording import Block, BlockDetector, SourceInfo
 from blinkbox.types import Notify, Processor, ignore
 
 
 class DetectorSuite:
-    def __init__(self, info: SourceInfo, notify: Notify = ignore) -> None:
+    """``trained`` is a further detector. Its ``labels`` are left to it alone, so that no event comes twice."""
+
+    def __init__(
+        self,
+        info: SourceInfo,
+        notify: Notify = ignore,
+        trained: BlockDetector | None = None,
+        labels: Iterable[str] = (),
+    ) -> None:
         rate, channels = info.rate, info.eeg_channels
-        self._detectors: list[Processor[list[Event]]] = []
+        self._trained, self._left_out = trained, {*labels, *PIECE_TYPES}
+        self._detectors: list[BlockDetector] = []
         skipped = []
         if BlinkDetector.supports(rate, channels):
-            self._detectors.append(BlinkDetector(BlinkSettings(), rate, channels, notify))
+            self._detectors.append(OnEeg(BlinkDetector(BlinkSettings(), rate, channels, notify)))
         else:
             skipped.append("blinks")
         if ChewDetector.supports(rate, channels):
-            self._detectors.append(ChewDetector(ChewSettings(), rate, channels, notify))
+            self._detectors.append(OnEeg(ChewDetector(ChewSettings(), rate, channels, notify)))
         else:
             skipped.append("chewing")
+        if HeadMovementDetector.supports(info.motion_channels) and "head_movement" not in self._left_out:
+            self._detectors.append(HeadMovementDetector(HeadMovementSettings(), info, notify))
         offer = f"{', '.join(channels) or 'no EEG channel'} at {rate:g} Hz"
-        if not self._detectors:
+        if not self._detectors and not trained:
             raise InputError(
                 f"No detector can work on {offer}. They need EEG from the forehead or the temples at 100 Hz or "
-                "more; if the names or the rate are wrong, give --channels or --rate."
+                "more, or a gyroscope; if the names or the rate are wrong, give --channels or --rate."
             )
-        if skipped:
+        if skipped and channels:
             notify(f"Not looking for {' or '.join(skipped)}, which cannot be seen in {offer}.")
 
     def process(self, block: Block) -> list[Event]:
         """The events that this block decides, in the order of their decisions."""
-        events = [event for detector in self._detectors for event in detector.process(block.eeg)]
-        return sorted(events, key=lambda event: event.detected_at or 0.0)
+        own = [event for detector in self._detectors for event in detector.process(block)]
+        return self._merged(own, self._trained.process(block) if self._trained else [])
 
     def finish(self) -> list[Event]:
         """The events that were still going on when the source ended."""
-        return [event for detector in self._detectors for event in unfinished_events(detector)]
+        own = [event for detector in self._detectors for event in unfinished_events(detector)]
+        return self._merged(own, unfinished_events(self._trained))
 
     def reset(self) -> None:
-        for detector in self._detectors:
+        for detector in filter(None, (*self._detectors, self._trained)):
             detector.reset()
 
     def run(self, blocks: Iterable[Block]) -> Iterator[Event]:
         for block in blocks:
             yield from self.process(block)
         yield from self.finish()
+
+    def _merged(self, own: list[Event], trained: list[Event]) -> list[Event]:
+        events = [event for event in own if event.trial_type not in self._left_out]
+        events += [event for event in trained if event.trial_type not in PIECE_TYPES]
+        return sorted(events, key=lambda event: event.detected_at or 0.0)
+
+
+class OnEeg:
+    """A detector of EEG chunks as one of blocks."""
+
+    def __init__(self, detector: Processor[list[Event]]) -> None:
+        self._detector = detector
+
+    def process(self, block: Block) -> list[Event]:
+        return self._detector.process(block.eeg)
+
+    def finish(self) -> list[Event]:
+        return unfinished_events(self._detector)
+
+    def reset(self) -> None:
+        self._detector.reset()

@@ -6,14 +6,14 @@ import numpy as np
 
 from blinkbox.types import Array
 
-_SILENCE_S = 0.5
+SILENCE_S = 0.5
 
 
 class HeldReadings:
     """Each reading holds until the next, and gives way to NaN once the sensor is silent. ``rate`` 0 is irregular."""
 
     def __init__(self, channel_count: int, rate: float) -> None:
-        self._longest_hold = max(_SILENCE_S, 3 / (rate or np.inf))
+        self._longest_hold = max(SILENCE_S, 3 / (rate or np.inf))
         self._stamps: Array = np.array([-np.inf])
         self._values: Array = np.full((channel_count, 1), np.nan)
 

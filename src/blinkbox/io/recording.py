@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -42,6 +43,14 @@ class Block:
     eeg: Array
     motion: Array
     markers: tuple[Event, ...] = ()
+
+
+class BlockDetector(Protocol):
+    """A streaming detector of EEG and motion together. It may also have a ``finish``."""
+
+    def process(self, block: Block) -> list[Event]: ...
+
+    def reset(self) -> None: ...
 
 
 @dataclass(frozen=True)

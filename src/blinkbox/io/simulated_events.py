@@ -1,5 +1,6 @@
 """The shape of each simulated event, in time and over the scalp."""
 
+import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -18,6 +19,9 @@ _LEFT_EYE |= {"Fp2": 0.1, "AF4": 0.1, "F8": -0.1, "AF8": -0.3, "TP9": -0.6, "TP1
 _RIGHT_EYE |= {"Fp1": 0.1, "AF3": 0.1, "F7": -0.1, "AF7": -0.3, "TP10": -0.6, "TP9": -0.4}
 _JAW = {"T7": 1.0, "T8": 1.0, "TP9": 1.0, "TP10": 1.0, "FC5": 0.8, "FC6": 0.8, "F7": 0.7, "F8": 0.7}
 _JAW_ELSEWHERE = 0.35
+_GAZE = {"F7": 1.0, "AF7": 0.8, "Fp1": 0.3, "AF3": 0.3, "FC5": 0.4, "T7": 0.3, "TP9": 0.2}
+_GAZE |= {"F8": -1.0, "AF8": -0.8, "Fp2": -0.3, "AF4": -0.3, "FC6": -0.4, "T8": -0.3, "TP10": -0.2}
+_IDLE = ("rest", "still", "nontarget")
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,44 @@ def make_artifact(kind: str, start: int, rate: float, channels: Sequence[str], r
     samples = eeg.shape[1]
     markers = (Event(onset, samples / rate, kind), *parts)
     return Artifact(start, eeg, np.zeros((3, samples)) if gyro is None else gyro, markers)
+
+
+def make_response(trial: Event, rate: float, channels: Sequence[str], random: np.random.Generator) -> Artifact:
+    """What a wearer does in a cued trial. A label that the simulator does not know gets a pattern of its own."""
+    label, count, start = trial.trial_type, len(channels), round(trial.onset * rate)
+    samples = round(trial.duration * rate)
+    if label == "head_movement":
+        # Under way before the trial starts, and until it has ended.
+        turns = [_head_turn(count, rate, random) for _ in range(int(trial.duration) + 2)]
+        vigour, lead = random.uniform(0.15, 1.0), min(start, round(0.5 * rate))
+        eeg, gyro = (vigour * np.hstack(part)[:, : samples + 2 * lead] for part in zip(*turns, strict=True))
+        return Artifact(start - lead, eeg, gyro, (trial,))
+    own = np.random.default_rng(zlib.crc32(label.encode("utf-8", "replace")))
+    reaction = round(random.uniform(0.25, 0.5) * rate)
+    if label in _IDLE:
+        eeg = np.zeros((count, 1))
+    elif label == "target":
+        reaction, eeg = round(0.2 * rate), np.hanning(round(0.3 * rate)) * own.uniform(3, 10, (count, 1))
+    elif label in EVENT_TYPES:
+        eeg = make_artifact(label, 0, rate, channels, random).eeg
+    elif label in ("look_left", "look_right"):
+        gaze = np.interp(np.linspace(0, 1, round(0.9 * rate)), [0, 0.06, 0.94, 1], [0, 1, 1, 0])
+        eeg = _spread(_GAZE, channels) * gaze * random.uniform(70, 110) * (1 if label == "look_left" else -1)
+    elif trial.duration > 4:
+        eeg = own.uniform(0, 6, (count, 1)) * random.standard_normal((count, samples - reaction))
+    else:
+        eeg = own.uniform(0, 0.5, (count, 1)) * _muscle(count, rate, random)
+        eeg += own.normal(0, 90, (count, 1)) * np.hanning(eeg.shape[1])
+    eeg = np.pad(eeg, ((0, 0), (reaction, 0)))
+    return Artifact(start, eeg, np.zeros((3, eeg.shape[1])), (trial,))
+
+
+def camera_view(turn: Array) -> Array:
+    """The camera channels of a head that turns at ``(3, samples)`` degrees a second."""
+    speed = np.linalg.norm(turn, axis=0)
+    change = 1 - np.exp(-speed / 30)
+    paper = 1.5 + 25 * change, 8 + 60 * change, speed * 640 / 60 / 30, 60 * (1 - np.exp(-speed / 3))
+    return np.array([*paper, turn[2] / 60, -turn[1] / 60, -turn[0], np.zeros(len(speed))])
 
 
 def _spread(shares: Mapping[str, float], channels: Sequence[str], elsewhere: float = 0.0) -> Array:

@@ -7,8 +7,11 @@ from typing import Any
 import numpy as np
 
 from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.protocols import find_protocol
 from blinkbox.io.recording import Block, Recording, Source, SourceInfo, SourceOptions
-from blinkbox.io.simulated_events import EVENT_TYPES, Artifact, make_artifact
+from blinkbox.io.simulated_events import EVENT_TYPES, Artifact, camera_view, make_artifact, make_response
+from blinkbox.io.stream_layout import CAMERA_CHANNELS
 from blinkbox.types import Array
 
 
@@ -28,7 +31,7 @@ HEADSETS = {
     "muse": Headset(("TP9", "AF7", "AF8", "TP10"), 256.0, 30.0, 8.0),
     "openbci": Headset(("Fp1", "Fp2", "C3", "C4", "P7", "P8", "O1", "O2"), 250.0, 0.0, 12000.0),
 }
-_GYRO_CHANNELS = ("GyroX", "GyroY", "GyroZ")
+_SENSORS = {"gyro": ("GyroX", "GyroY", "GyroZ"), "camera": CAMERA_CHANNELS}
 _BLOCK_SAMPLES = 2048
 # Equal power in low-passed noises whose corners are evenly spaced in log frequency adds up to 1/f.
 _CORNERS_HZ = (0.3, 1.2, 5.0, 20.0)
@@ -38,13 +41,17 @@ _MAINS_HZ = 50.0
 @dataclass(frozen=True)
 class SimulationSettings:
     seed: int = 0
-    duration: float = 60.0
-    """Seconds."""
+    duration: float | None = None
+    """Seconds; ``None`` is a minute, or what the protocol takes."""
     headset: str = "epoc"
     rate: float | None = None
     """Hertz; ``None`` is the headset's own."""
     events: tuple[str, ...] = ("blink", "chew")
-    """With ``head_movement`` the recording also has gyroscope channels."""
+    sensors: tuple[str, ...] | None = None
+    """``gyro``, ``camera`` or both; ``None`` is a gyroscope if the head moves."""
+    protocol: str | None = None
+    """In place of ``events``: a wearer who follows this calibration, with its trials as markers."""
+    trials: int | None = None
 
     def __post_init__(self) -> None:
         if self.headset not in HEADSETS:
@@ -52,9 +59,11 @@ class SimulationSettings:
         for kind in self.events:
             if kind not in EVENT_TYPES:
                 raise InputError(f"The simulator has no event '{kind}'. Choose among: {', '.join(EVENT_TYPES)}.")
+        if not set(self.sensors or ()) <= set(_SENSORS):
+            raise InputError("The simulator has no such sensor. Choose gyro, camera or gyro+camera.")
         if self.seed < 0:
             raise InputError(f"The simulator's seed is {self.seed}. Give a whole number, 0 or more.")
-        if not 0 < self.duration <= 1e9:
+        if self.duration is not None and not 0 < self.duration <= 1e9:
             raise InputError(f"The simulator's duration is {self.duration:g}. Give seconds, above 0 and up to 1e9.")
         if self.rate is not None and not 32 <= self.rate <= 20000:
             raise InputError(f"The simulator's rate is {self.rate:g} Hz. Give a rate from 32 to 20000 Hz.")
@@ -72,7 +81,10 @@ def open_simulation(args: str, options: SourceOptions) -> Source:
         "duration": float,
         "headset": str,
         "rate": float,
-        "events": lambda text: tuple(kind for kind in text.replace("+", " ").split() if kind != "none"),
+        "events": _names,
+        "sensors": _names,
+        "protocol": str,
+        "trials": int,
     }
     values = {}
     for item in filter(str.strip, args.split(",")):
@@ -90,41 +102,66 @@ def open_simulation(args: str, options: SourceOptions) -> Source:
     return SimulatedSource(settings if options.rate is None else replace(settings, rate=options.rate))
 
 
+def _names(text: str) -> tuple[str, ...]:
+    return tuple(name for name in text.replace("+", " ").split() if name != "none")
+
+
 class SimulatedSource(Source):
     """Makes the recording block by block, so its length costs no memory."""
 
     def __init__(self, settings: SimulationSettings) -> None:
         self._settings = settings
         self._headset = HEADSETS[settings.headset]
-        motion_channels = _GYRO_CHANNELS if "head_movement" in settings.events else ()
-        self.info = SourceInfo(
-            "simulated", settings.rate or self._headset.rate, self._headset.channels, motion_channels
-        )
-        self._samples = round(settings.duration * self.info.rate)
+        protocol = find_protocol(settings.protocol).changed(trials=settings.trials) if settings.protocol else None
+        self._wearer_random = np.random.default_rng([settings.seed, 1])
+        self._trials = protocol.schedule(self._wearer_random) if protocol else []
+        moves = protocol.motion if protocol else "head_movement" in settings.events
+        self._sensors = ("gyro",) * moves if settings.sensors is None else tuple(dict.fromkeys(settings.sensors))
+        motion_channels = tuple(name for sensor in self._sensors for name in _SENSORS[sensor])
+        rate = settings.rate or self._headset.rate
+        self.info = SourceInfo("simulated", rate, self._headset.channels, motion_channels)
+        self._samples = round((settings.duration or (self._trials[-1].end + 2 if protocol else 60)) * rate)
+        self._acting: list[Artifact] = []
+        self.block_samples = _BLOCK_SAMPLES
+        """Lower it to ``respond`` while reading. Any power of two gives the same recording."""
+
+    def respond(self, trial: Event) -> None:
+        """Have the wearer do what a trial's label asks."""
+        response = make_response(trial, self.info.rate, self.info.eeg_channels, self._wearer_random)
+        self._acting.append(replace(response, markers=()))
 
     def blocks(self) -> Iterator[Block]:
-        seeds = np.random.SeedSequence(self._settings.seed).spawn(3)
-        eeg_random, gyro_random, event_random = map(np.random.default_rng, seeds)
+        seeds = np.random.SeedSequence(self._settings.seed).spawn(4)
+        eeg_random, gyro_random, event_random, camera_random = map(np.random.default_rng, seeds)
         background = _background(self._headset, self.info.rate, eeg_random)
         gyro_bias = gyro_random.normal(0, 1.0, (3, 1))
-        artifacts = self._artifacts(event_random)
+        artifacts = self._responses(event_random) if self._trials else self._artifacts(event_random)
         artifact = next(artifacts, None)
-        for start in range(0, self._samples, _BLOCK_SAMPLES):
-            stop = min(start + _BLOCK_SAMPLES, self._samples)
-            eeg = next(background)[:, : stop - start]
-            gyro = (gyro_bias + gyro_random.normal(0, 0.4, (3, _BLOCK_SAMPLES)))[:, : stop - start]
-            markers = []
+        for start in range(0, self._samples, self.block_samples):
+            stop, place = min(start + self.block_samples, self._samples), start % _BLOCK_SAMPLES
+            if not place:
+                resting, gyro_noise = next(background), gyro_bias + gyro_random.normal(0, 0.4, (3, _BLOCK_SAMPLES))
+                camera_noise = camera_random.normal(0, 0.3, (3, _BLOCK_SAMPLES))
+            span, markers = slice(place, place + stop - start), []
             while artifact is not None and artifact.start < stop:
-                first, last = max(artifact.start, start), min(artifact.stop, stop)
-                inside = slice(first - artifact.start, last - artifact.start)
-                eeg[:, first - start : last - start] += artifact.eeg[:, inside]
-                gyro[:, first - start : last - start] += artifact.gyro[:, inside]
-                if artifact.start >= start:
-                    markers += list(artifact.markers)
-                if artifact.stop > stop:
-                    break
+                self._acting.append(artifact)
+                markers += artifact.markers
                 artifact = next(artifacts, None)
-            yield Block(eeg, gyro[: len(self.info.motion_channels)], tuple(markers))
+            eeg, turn = resting[:, span], np.zeros((3, stop - start))
+            for act in self._acting:
+                first, last = max(act.start, start), min(act.stop, stop)
+                if last > first:
+                    eeg[:, first - start : last - start] += act.eeg[:, first - act.start : last - act.start]
+                    turn[:, first - start : last - start] += act.gyro[:, first - act.start : last - act.start]
+            self._acting = [act for act in self._acting if act.stop > stop]
+            readings = [
+                turn + gyro_noise[:, span] if sensor == "gyro" else camera_view(turn + camera_noise[:, span])
+                for sensor in self._sensors
+            ]
+            yield Block(eeg, np.vstack([turn[:0], *readings]), tuple(markers))
+
+    def _responses(self, random: np.random.Generator) -> Iterator[Artifact]:
+        return (make_response(trial, self.info.rate, self.info.eeg_channels, random) for trial in self._trials)
 
     def _artifacts(self, random: np.random.Generator) -> Iterator[Artifact]:
         """Events that never overlap, in rounds that hold every type."""

@@ -89,6 +89,11 @@ def motion_name(label: str, stream_type: str = "") -> str | None:
     return label if label in CAMERA_CHANNELS else None
 
 
+def motion_unit(name: str) -> str:
+    units = {"Gyro": "degrees/s", "roll": "degrees/s", "Acc": "g", "shift": "frame widths/s", "zoom": "1/s"}
+    return next((unit for start, unit in units.items() if name.startswith(start)), "none")
+
+
 def chosen_rate(declared: float, options: SourceOptions, where: str) -> float:
     rate = declared if options.rate is None else options.rate
     if not 0 < rate < 1e7:

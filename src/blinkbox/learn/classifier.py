@@ -64,7 +64,9 @@ class Classifier:
 
     def __init__(self, model: Model, info: SourceInfo, notify: Notify = ignore) -> None:
         self._select = Selection(model.setup.info, info)
-        self._live = method_of(model).live(model.arrays, notify)
+        method = method_of(model)
+        self._live = method.live(model.arrays, notify)
+        self.labels = method.live_labels(model.setup.labels)
         # The method counts time at the model's rate, which may be a little off the source's.
         self._stretch = model.setup.rate / info.rate
 

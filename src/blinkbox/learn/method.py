@@ -2,14 +2,13 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any, ClassVar, Protocol
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import NDArray
 
 from blinkbox.errors import InputError
-from blinkbox.io.events import Event
-from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.io.recording import BlockDetector, SourceInfo
 from blinkbox.learn.model import Arrays, Setup
 from blinkbox.learn.options import Option
 from blinkbox.learn.trials import Trial
@@ -18,14 +17,6 @@ from blinkbox.types import Array, Notify
 Indices = NDArray[np.intp]
 Predict = Callable[[Array], Array]
 """From ``(examples, ...)`` to ``(examples, labels)`` probabilities, with numpy alone."""
-
-
-class Live(Protocol):
-    """A streaming classifier, fed the model's channels in the model's order. It may also have a ``finish``."""
-
-    def process(self, block: Block) -> list[Event]: ...
-
-    def reset(self) -> None: ...
 
 
 class Method(ABC):
@@ -77,5 +68,10 @@ class Method(ABC):
         return np.asarray(probabilities.mean(axis=0))
 
     @abstractmethod
-    def live(self, arrays: Arrays, notify: Notify) -> Live:
-        """The classifier for a stream. It computes what ``examples`` computes, with the same code."""
+    def live(self, arrays: Arrays, notify: Notify) -> BlockDetector:
+        """The classifier for a stream of the model's channels. It computes ``examples`` with the same code."""
+
+    @classmethod
+    def live_labels(cls, labels: Sequence[str]) -> Sequence[str]:
+        """The types of event that ``live`` gives."""
+        return labels

@@ -2,12 +2,11 @@
 
 from collections import deque
 from collections.abc import Callable
-from typing import Protocol
 
 import numpy as np
 
-from blinkbox.io.events import Event, unfinished_events
-from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.io.events import unfinished_events
+from blinkbox.io.recording import Block, BlockDetector, SourceInfo
 from blinkbox.openvibe.adapters import EventSender, Timeline
 from blinkbox.openvibe.box import Box, Context
 from blinkbox.openvibe.chunks import Buffer, End, Header
@@ -107,10 +106,6 @@ class JoinedBox(Box):
         used = max(0, int(latest[-1])) if len(latest) else 0
         self._times, self._motion = self._times[used:], self._motion[:, used:]
         return held
-
-
-class BlockDetector(Protocol):
-    def process(self, block: Block) -> list[Event]: ...
 
 
 class JoinedDetectorBox(JoinedBox):

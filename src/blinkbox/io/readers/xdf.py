@@ -20,6 +20,7 @@ from blinkbox.io.readers.binary import BLOCK_SAMPLES, cut_off_notice, reading
 from blinkbox.io.readers.xdf_file import XdfStream, list_xdf_streams
 from blinkbox.io.recording import Block, Source, SourceInfo, SourceOptions
 from blinkbox.io.stream_layout import Layout, chosen_rate, eeg_rank, motion_name
+from blinkbox.io.text import parse_number
 from blinkbox.types import Array, Notify, ignore
 
 _KIND = "XDF"
@@ -46,7 +47,7 @@ class _XdfSource(Source):
         # Gaps are found at the pace of the stamps, whatever rate the samples are then given.
         self._stamp_rate = measured if differs else rate
         self._layout = Layout(self._eeg.description.channels, rate, options, where)
-        info = self._layout.info("XDF")
+        info = self._layout.info("simulated" if self._eeg.description.name == "Simulated-EEG" else "XDF")
         names = list(info.motion_channels)
         others = [stream for stream in streams if stream is not self._eeg and stream.has_samples]
         self._motion: list[_HeldMotion] = []
@@ -78,7 +79,7 @@ class _XdfSource(Source):
     def blocks(self) -> Iterator[Block]:
         rate, delay, done = self._stamp_rate, np.zeros(1), 0
         stretch = rate / self.info.rate
-        stamps = [stamp for stamp, _ in self._markers]
+        stamps = [stamp for stamp, *_ in self._markers]
         kept = 0
         with reading(self._path, _KIND):
             for placed in on_grid(_batches(self._eeg), rate):
@@ -87,8 +88,8 @@ class _XdfSource(Source):
                 times = np.maximum.accumulate(seconds + delay)
                 due = max(done, bisect.bisect(stamps, times[-1]))
                 markers = [
-                    Event(max(stamp - float(np.interp(stamp, times, delay)), 0.0) * stretch, 0.0, text)
-                    for stamp, text in self._markers[done:due]
+                    Event(max(stamp - float(np.interp(stamp, times, delay)), 0.0) * stretch, duration, text)
+                    for stamp, duration, text in self._markers[done:due]
                     if placed.start or stamp >= times[0] - 1 / rate
                 ]
                 done, kept = due, kept + len(markers)
@@ -96,8 +97,8 @@ class _XdfSource(Source):
                 motion = np.vstack([block.motion, *(held.at(times) for held in self._motion)])
                 yield Block(block.eeg, motion, block.markers)
         late = tuple(
-            Event(float(stamp - delay[-1]) * stretch, 0.0, text)
-            for stamp, text in self._markers[done:]
+            Event(float(stamp - delay[-1]) * stretch, duration, text)
+            for stamp, duration, text in self._markers[done:]
             if stamp < times[-1] + _LATEST_MARKER_S
         )
         if late:
@@ -144,7 +145,8 @@ def _batches(stream: XdfStream) -> Iterator[tuple[Array, Array]]:
     yield np.concatenate(stamps), np.hstack(values)
 
 
-def _read_markers(streams: list[XdfStream]) -> list[tuple[float, str]]:
+def _read_markers(streams: list[XdfStream]) -> list[tuple[float, float, str]]:
+    """Each marker's stamp, duration and text."""
     twins = {f"{stream.description.name}-codes" for stream in streams if not _is_numeric(stream)}
     markers = []
     for stream in streams:
@@ -154,13 +156,19 @@ def _read_markers(streams: list[XdfStream]) -> list[tuple[float, str]]:
             continue
         previous = 0.0
         for stamps, values in stream.chunks():
-            for stamp, value in zip(stamps.tolist(), values[0].tolist(), strict=True):
+            durations = values[1] if description.labels[1:2] == ("duration",) else np.zeros(len(stamps))
+            for stamp, value, duration in zip(stamps.tolist(), values[0].tolist(), durations.tolist(), strict=True):
                 # A regular stream of codes holds its level between events.
                 is_level = _is_numeric(stream) and description.rate and value in (0, previous)
                 if not is_level and np.isfinite(stamp) and (text := _marker_text(value)):
-                    markers.append((stamp, text))
+                    markers.append((stamp, _seconds(duration), text))
                 previous = value
     return sorted(markers, key=lambda marker: marker[0])
+
+
+def _seconds(duration: str | float) -> float:
+    seconds = parse_number(str(duration)) or 0.0
+    return seconds if 0 < seconds < 1e9 else 0.0
 
 
 def _marker_text(value: str | float) -> str:

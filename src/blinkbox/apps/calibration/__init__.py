@@ -1,0 +1,1 @@
+"""Cueing trials, recording them, and training on them."""

@@ -1,0 +1,80 @@
+"""The features of Bang, Choi and Park 2013, and the head's speed, for each window of EEG and motion."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from blinkbox.dsp.head_speed import HeadSpeed
+from blinkbox.dsp.time_features import TIME_FEATURE_NAMES, time_features
+from blinkbox.dsp.windows import Frames, Windower, WindowSettings, ratio
+from blinkbox.errors import InputError
+from blinkbox.types import Array
+
+BANDS = ((3, 15), (4, 6), (5, 7), (6, 8), (7, 9), (8, 10), (9, 11), (10, 12), (15, 30), (20, 30), (51, 64), (59, 61))
+PAPER_CAMERA = ("pixel_diff", "edge_diff", "flow_magnitude", "flow_count")
+_SPEEDS = ("speed_mean", "speed_late", "speed_median")
+# Degrees a second. Adding it keeps a quieter sensor from looking like another kind of stillness.
+_SWAY = 1.0
+
+
+class HeadFeatures:
+    """``groups`` maps each of ``bands``, ``time``, ``camera`` and ``speed`` that the channels allow to its columns.
+
+    Frames have values ``(frames, 1, features)``. Motion features are NaN where the sensor was silent.
+    """
+
+    def __init__(
+        self, window: WindowSettings, rate: float, eeg_channels: Sequence[str], motion_channels: Sequence[str]
+    ) -> None:
+        has_camera = set(PAPER_CAMERA).issubset(motion_channels)
+        self._camera = [motion_channels.index(name) for name in PAPER_CAMERA * has_camera]
+        self._speed = HeadSpeed(rate, motion_channels) if HeadSpeed.supports(motion_channels) else None
+        self.windower = Windower(window, rate, ("",) * (2 + len(self._camera)))
+        frequencies = np.fft.rfftfreq(self.windower.length, 1 / rate)
+        inside = {f"{low}-{high}": (frequencies >= low) & (frequencies <= high) for low, high in BANDS}
+        inside = {name: bins for name, bins in inside.items() if bins.any()}
+        self._weights = np.array([bins / bins.sum() for bins in inside.values()]).T / self.windower.length
+        names = {
+            "bands": tuple(f"band {name}".replace("-", "_") for name in inside) * bool(eeg_channels),
+            "time": TIME_FEATURE_NAMES * bool(eeg_channels),
+            "camera": PAPER_CAMERA * has_camera,
+            "speed": _SPEEDS * bool(self._speed),
+        }
+        self.feature_names = tuple(name for group in names.values() for name in group)
+        self.groups = {key: [self.feature_names.index(name) for name in group] for key, group in names.items() if group}
+        if not self.groups:
+            raise InputError("There is no EEG, gyroscope or camera to describe. Give a source with one of them.")
+
+    def reset(self) -> None:
+        self.windower.reset()
+        if self._speed:
+            self._speed.reset()
+
+    def process(self, eeg: Array, motion: Array) -> Frames:
+        speed = self._speed.process(motion) if self._speed else np.zeros(eeg.shape[1])
+        frames = self.windower.process(np.vstack((_known_mean(eeg, axis=0), speed, motion[self._camera])))
+        values = self._describe(frames.values) if len(frames) else np.empty((0, len(self.feature_names)))
+        return Frames(frames.starts, frames.ends, values[:, None])
+
+    def _describe(self, windows: Array) -> Array:
+        parts = []
+        if "time" in self.groups:
+            wave = np.nan_to_num(windows[:, 0] - _known_mean(windows[:, 0], axis=1)[:, None])
+            wave = ratio(wave, np.abs(wave).max(axis=1, keepdims=True))
+            if "bands" in self.groups:
+                parts.append(np.abs(np.fft.rfft(wave)) @ self._weights)
+            parts.append(time_features(wave))
+        # The paper pairs each window with the frame at its end.
+        parts.append(windows[:, 2:, -1])
+        if self._speed:
+            speed = windows[:, 1]
+            speed = np.where(np.isnan(speed), speed[:, -1:], speed)
+            late = speed[:, speed.shape[1] // 2 :]
+            parts.append(np.log(_SWAY + np.column_stack((speed.mean(1), late.mean(1), np.median(speed, axis=1)))))
+        return np.hstack(parts)
+
+
+def _known_mean(values: Array, axis: int) -> Array:
+    known = np.abs(values) < 1e12
+    count = known.sum(axis=axis)
+    return np.asarray(np.where(known, values, 0.0).sum(axis=axis) / np.where(count, count, np.nan))

@@ -1,0 +1,101 @@
+"""Angular rate from whatever a headset offers: a gyroscope, its raw counts, or quaternions."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from blinkbox.dsp.filter import check_rate
+from blinkbox.dsp.gyro_bias import BiasTracker
+from blinkbox.errors import InputError
+from blinkbox.types import Array
+
+GYRO_CHANNELS = ("GyroX", "GyroY", "GyroZ")
+QUATERNION_CHANNELS = ("Q0", "Q1", "Q2", "Q3")
+# Old Emotiv headsets count from the middle of their range, which is assumed to span this many degrees a second.
+_COUNTS_ABOVE, _COUNTED_RANGE = 1000.0, 500.0
+
+
+@dataclass(frozen=True)
+class RotationSettings:
+    track_bias: bool = True
+    quaternion_span: float = 1 / 16
+    """Seconds between the orientations that are compared. It must cover the time for which readings are held."""
+
+
+class AngularRate:
+    """From motion channels to ``(3, samples)`` degrees a second about X (roll), Y (pitch) and Z (yaw).
+
+    An axis that the sensor lacks is 0. A sample without a reading is NaN, never stillness.
+    """
+
+    def __init__(self, settings: RotationSettings, rate: float, channels: Sequence[str]) -> None:
+        check_rate(rate)
+        if not self.supports(channels):
+            raise InputError(
+                f"There is no gyroscope or quaternion among the motion channels ({', '.join(channels) or 'none'}). "
+                "Switch motion on in the headset's software, or add its stream."
+            )
+        self._axes = [axis for axis, name in enumerate(GYRO_CHANNELS) if name in channels]
+        self._rows = [channels.index(name) for name in self.channels_used(channels)]
+        self._rate = rate
+        self._lag = max(1, round(settings.quaternion_span * rate))
+        self._bias = BiasTracker(rate, len(self._axes)) if self._axes and settings.track_bias else None
+        self.reset()
+
+    @staticmethod
+    def channels_used(channels: Sequence[str]) -> tuple[str, ...]:
+        gyro = tuple(name for name in GYRO_CHANNELS if name in channels)
+        return gyro or QUATERNION_CHANNELS * set(QUATERNION_CHANNELS).issubset(channels)
+
+    @classmethod
+    def supports(cls, channels: Sequence[str]) -> bool:
+        return bool(cls.channels_used(channels))
+
+    @property
+    def settled(self) -> bool:
+        """Whether the head has rested long enough for the bias to be known."""
+        return self._bias is None or self._bias.settled
+
+    def reset(self) -> None:
+        self._earlier: Array = np.full((4, self._lag), np.nan)
+        self._conversion: tuple[Array, float] | None = None
+        if self._bias:
+            self._bias.reset()
+
+    def process(self, chunk: Array) -> Array:
+        readings = chunk[self._rows]
+        readings = np.where((np.abs(readings) < 1e9).all(axis=0), readings, np.nan)
+        if not self._axes:
+            return self._from_quaternions(readings)
+        readings = self._in_degrees(readings)
+        rates = np.zeros((3, chunk.shape[1])) * readings[0]
+        rates[self._axes] = self._bias.process(readings) if self._bias else readings
+        return np.asarray(rates)
+
+    def _in_degrees(self, readings: Array) -> Array:
+        if self._conversion is None:
+            present = np.flatnonzero(np.isfinite(readings[0]))
+            if not len(present):
+                return readings
+            first = readings[:, present[:1]]
+            self._conversion = np.zeros(first.shape), 1.0
+            if first.min() > _COUNTS_ABOVE:
+                middle = 2.0 ** round(math.log2(first.mean()))
+                # The first EPOC rests well below the middle of its range.
+                zero = np.where(np.abs(first - middle) < 0.03 * middle, middle, first)
+                self._conversion = zero, _COUNTED_RANGE / middle
+        zero, scale = self._conversion
+        return np.asarray((readings - zero) * scale)
+
+    def _from_quaternions(self, readings: Array) -> Array:
+        norms = np.sqrt((readings**2).sum(axis=0))
+        both = np.hstack((self._earlier, readings / np.where(norms > 0.5, norms, np.nan)))
+        old, new, self._earlier = both[:, : -self._lag], both[:, self._lag :], both[:, -self._lag :]
+        # The turn from old to new in the headset's own axes. A quaternion and its negative are one orientation.
+        cosine = (old * new).sum(axis=0)
+        axis = old[0] * new[1:] - new[0] * old[1:] - np.cross(old[1:], new[1:], axis=0)
+        sine = np.sqrt((axis**2).sum(axis=0))
+        angle = 2 * np.arctan2(sine, np.abs(cosine)) * np.where(cosine < 0, -1, 1)
+        return np.asarray(np.degrees(axis * angle / np.maximum(sine, 1e-300)) * self._rate / self._lag)

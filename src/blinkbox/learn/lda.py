@@ -1,0 +1,44 @@
+"""Discriminant vectors."""
+
+import numpy as np
+
+from blinkbox.learn.method import Indices
+from blinkbox.types import Array
+
+
+def standardiser(features: Array) -> tuple[Array, Array]:
+    """Each column's mean and scale; a constant column has the scale 1."""
+    mean, spread = features.mean(axis=0), features.std(axis=0)
+    return mean, np.where(spread > 1e-9 * (np.abs(mean) + 1e-9), spread, 1.0)
+
+
+def discriminant_vectors(features: Array, labels: Indices, count: int, shrinkage: float) -> Array:
+    """``(features, count)``: Fisher's axis for labels 0 and 1, then the best one orthogonal to all before, and so on.
+
+    ``shrinkage`` moves the covariance within the classes that far towards a sphere (Foley and Sammon 1975).
+    """
+    classes = [features[labels == label] for label in (0, 1)]
+    size = features.shape[1]
+    within = sum(np.cov(rows.T, bias=True).reshape(size, size) for rows in classes) / 2
+    within = (1 - shrinkage) * within + (shrinkage * np.trace(within) / size + 1e-9) * np.eye(size)
+    difference = classes[1].mean(axis=0) - classes[0].mean(axis=0)
+    vectors: list[Array] = []
+    free = np.eye(size)
+    for _ in range(min(count, size)):
+        vector = np.linalg.solve(free.T @ within @ free, free.T @ difference)
+        length = np.linalg.norm(vector)
+        vector = vector / length if length > 1e-12 else np.eye(len(vector))[0]
+        vectors.append(free @ vector)
+        free = free @ np.linalg.svd(vector[None])[2][1:].T
+    return np.column_stack(vectors)
+
+
+def best_threshold(scores: Array, positive: Indices) -> float:
+    """The cut with the least mean of the two error rates; of equally good ones, the middle."""
+    order = np.argsort(scores, kind="stable")
+    ranked, hits = scores[order], positive[order].astype(bool)
+    errors = np.cumsum(hits)[:-1] / hits.sum() - np.cumsum(~hits)[:-1] / (~hits).sum()
+    errors[np.diff(ranked) == 0] = np.inf
+    best = np.flatnonzero(errors <= errors.min() + 1e-12)
+    index = best[len(best) // 2]
+    return float(ranked[index : index + 2].mean())

@@ -1,0 +1,105 @@
+"""Two classes by LDA, an SVM, or an SVM on LDA's axes, cut where the mean of the two error rates is least."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from blinkbox.learn import metrics
+from blinkbox.learn.folds import trial_folds
+from blinkbox.learn.lda import best_threshold, discriminant_vectors, standardiser
+from blinkbox.learn.method import Indices
+from blinkbox.learn.model import Arrays, DamagedModelError, checked, part, prefixed
+from blinkbox.learn.svm import KERNELS, Svm, fit_svm
+from blinkbox.types import Array
+
+CLASSIFIERS = ("lda+svm", "lda", "svm")
+# Overlapping windows say little that their neighbours do not, and an SVM's time grows with their square.
+_MOST_SVM_EXAMPLES = 1000
+# A kernel must beat a simpler one by this much, which is more than luck on a few trials.
+_CLEAR_GAIN = 0.01
+
+
+@dataclass(frozen=True)
+class LdaSvmSettings:
+    classifier: str = "lda+svm"
+    dimensions: int = 2
+    kernel: str = "auto"
+    shrinkage: float = 0.1
+
+
+def fit_lda_svm(examples: Sequence[Array], labels: Indices, settings: LdaSvmSettings) -> dict[str, Array]:
+    """``examples`` holds the ``(windows, features)`` of each trial, and ``labels`` its 0 or 1."""
+    features, window_labels = stacked(examples, labels)
+    mean, scale = standardiser(features)
+    axes = np.eye(len(mean))
+    if settings.classifier != "svm":
+        count = 1 if settings.classifier == "lda" else settings.dimensions
+        axes = discriminant_vectors((features - mean) / scale, window_labels, count, settings.shrinkage)
+    projection = axes / scale[:, None]
+    projection /= standardiser(features @ projection)[1]
+    projected = features @ projection - mean @ projection
+    arrays = {
+        "projection": projection,
+        "offset": mean @ projection,
+        "range": np.array([projected.min(axis=0), projected.max(axis=0)]),
+        "threshold": np.zeros(1),
+    }
+    if settings.classifier != "lda":
+        kernel = _best_kernel(examples, labels, settings) if settings.kernel == "auto" else settings.kernel
+        members = [np.flatnonzero(window_labels == label) for label in (0, 1)]
+        kept = np.concatenate([rows[:: 1 + 2 * len(rows) // _MOST_SVM_EXAMPLES] for rows in members])
+        arrays |= prefixed("svm", fit_svm(projected[kept], window_labels[kept], kernel))
+    arrays["threshold"] += best_threshold(LdaSvm(arrays, len(mean)).scores(features), window_labels)
+    return arrays
+
+
+def stacked(examples: Sequence[Array], labels: Indices) -> tuple[Array, Indices]:
+    """All trials' examples as one array, and the label of each."""
+    return np.concatenate(examples), np.repeat(labels, [len(item) for item in examples])
+
+
+class LdaSvm:
+    def __init__(self, arrays: Arrays, feature_count: int) -> None:
+        self._projection = checked(arrays, "projection", feature_count, None)
+        count = self._projection.shape[1]
+        if not count:
+            raise DamagedModelError("it has no axis")
+        self._offset = checked(arrays, "offset", count)
+        self._low, self._high = checked(arrays, "range", 2, count)
+        self._threshold = float(checked(arrays, "threshold", 1)[0])
+        machine = part("svm", arrays)
+        self._svm = Svm(machine, count) if machine else None
+
+    def scores(self, features: Array) -> Array:
+        """Positive for label 1."""
+        # Far beyond the training data, most kernels would fall back to an arbitrary class.
+        projected = np.minimum(np.maximum(features.dot(self._projection) - self._offset, self._low), self._high)
+        scores: Array = (self._svm.scores(projected) if self._svm else projected)[:, 0] - self._threshold
+        return scores
+
+    def probabilities(self, features: Array) -> Array:
+        second = (1 + np.tanh(self.scores(features))) / 2
+        return np.column_stack((1 - second, second))
+
+
+def _best_kernel(examples: Sequence[Array], labels: Indices, settings: LdaSvmSettings) -> str:
+    splits = trial_folds(labels, 2)
+    if not splits:
+        # With one trial of a label, its halves stand in for two.
+        if min(map(len, examples)) < 4:
+            return KERNELS[0]
+        examples, labels = [half for item in examples for half in np.array_split(item, 2)], np.repeat(labels, 2)
+        splits = trial_folds(labels, 2)
+    best, highest = KERNELS[0], -1.0
+    for kernel in KERNELS:
+        if highest > 1 - _CLEAR_GAIN:
+            break
+        counts = np.zeros((2, 2), dtype=np.intp)
+        for train, test in splits:
+            arrays = fit_lda_svm([examples[i] for i in train], labels[train], replace(settings, kernel=kernel))
+            features, true = stacked([examples[i] for i in test], labels[test])
+            counts += metrics.confusion(true, (LdaSvm(arrays, features.shape[1]).scores(features) > 0).astype(int), 2)
+        if (accuracy := metrics.balanced_accuracy(counts)) > highest + _CLEAR_GAIN:
+            best, highest = kernel, accuracy
+    return best

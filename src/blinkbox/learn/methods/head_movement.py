@@ -1,0 +1,155 @@
+"""Still or moving, from EEG and motion (Bang, Choi and Park 2013)."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from blinkbox.detect.stretches import MOVING, STILL, UNKNOWN, Stretches
+from blinkbox.dsp.head_features import PAPER_CAMERA, HeadFeatures
+from blinkbox.dsp.head_speed import HeadSpeed
+from blinkbox.dsp.windows import WindowSettings
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, BlockDetector, SourceInfo
+from blinkbox.learn.lda_svm import CLASSIFIERS, LdaSvm, LdaSvmSettings, fit_lda_svm, stacked
+from blinkbox.learn.method import Indices, Method, Predict
+from blinkbox.learn.model import Arrays, Setup, checked
+from blinkbox.learn.options import Option
+from blinkbox.learn.svm import KERNELS
+from blinkbox.learn.trials import Trial
+from blinkbox.types import Array, Notify
+
+_GROUPS = ("bands", "time", "camera", "speed")
+_STILL_WORDS = re.compile(r"still|rest|clean|baseline|neutral|idle|static|(?:no|non|not|without)(?![a-z]).*|none", re.I)
+
+
+class HeadMovement(Method):
+    name = "head-movement"
+    summary = "LDA and an SVM tell a moving head from a still one, in windows of EEG and motion"
+    options = (
+        Option(
+            "features",
+            "auto",
+            "Any of `bands`, `time`, `camera` and `speed`, joined by `+`. The paper's best is `camera+bands`. "
+            "`auto` takes `speed+bands`, or what the source allows.",
+        ),
+        Option("classifier", "lda+svm", "The paper compares all three.", CLASSIFIERS),
+        Option("dimensions", 2, "The LDA axes that the SVM gets.", low=1, high=32),
+        Option("kernel", "auto", "`auto` chooses on the training trials.", ("auto", *KERNELS)),
+        Option("shrinkage", 0.1, "Of LDA's covariance.", high=1),
+        Option("window", 1.0, "Seconds behind each decision.", low=0.25, high=10),
+        Option("step", 0.0625, "Seconds between decisions.", low=0.01, high=1),
+    )
+    trial_seconds = None
+    reports = ("head_movement",)
+    # The gyroscope's bias is learnt from what went before.
+    margins = (20.0, 0.0)
+
+    def __init__(self, setup: Setup) -> None:
+        super().__init__(setup)
+        if len(setup.labels) != 2:
+            raise InputError(
+                f"Head movement needs two labels, and there are {', '.join(setup.labels[:8])}. "
+                "Join them with --labels, as in rest=still,nod=head_movement,turn=head_movement."
+            )
+        self.groups = self.features().groups
+        chosen = _chosen_groups(setup.settings["features"], tuple(self.groups))
+        self._columns = [column for group in chosen for column in self.groups[group]]
+
+    @classmethod
+    def inputs(cls, info: SourceInfo, settings: Mapping[str, Any]) -> tuple[Sequence[str], Sequence[str]]:
+        used = {*HeadSpeed.channels_used(info.motion_channels), *PAPER_CAMERA}
+        motion = [name for name in info.motion_channels if name in used]
+        groups = HeadFeatures(WindowSettings(), info.rate, info.eeg_channels, motion).groups
+        _chosen_groups(settings["features"], tuple(groups))
+        return info.eeg_channels, motion
+
+    def features(self) -> HeadFeatures:
+        setup = self.setup
+        window = WindowSettings(setup.settings["window"], max(setup.settings["step"], 1 / setup.rate))
+        return HeadFeatures(window, setup.rate, setup.channels, setup.motion_channels)
+
+    def examples(self, trial: Trial) -> Array:
+        features = self.features()
+        length, step = features.windower.length, features.windower.step
+        # The last window ends with the trial, so that even a trial shorter than a window has one.
+        skipped = (trial.stop - length) % step
+        frames = features.process(trial.eeg[:, skipped:], trial.motion[:, skipped:])
+        values = frames.values[frames.starts + skipped >= min(trial.start, trial.stop - length), 0]
+        present = not len(trial.eeg) or np.isfinite(trial.eeg[:, trial.inside]).any()
+        return np.asarray(values[np.isfinite(values).all(axis=1) & present])
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        settings = LdaSvmSettings(*(self.setup.settings[key] for key in LdaSvmSettings.__dataclass_fields__))
+        arrays = fit_lda_svm([item[:, self._columns] for item in examples], labels, settings)
+        return {**arrays, "moving": np.array([float(self.moving_label(examples, labels))])}
+
+    def moving_label(self, examples: Sequence[Array], labels: Indices) -> int:
+        """Which of the two labels means movement: by its name, or else by what the sensors saw."""
+        still = [bool(_STILL_WORDS.fullmatch(label)) for label in self.setup.labels]
+        motion = self.groups.get("speed") or self.groups.get("camera")
+        if still[0] != still[1] or not motion:
+            return int(still[0] or not still[1])
+        features, window_labels = stacked(examples, labels)
+        return int(np.argmax([features[window_labels == label, motion[0]].mean() for label in (0, 1)]))
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        checked(arrays, "moving", 1)
+        classifier = LdaSvm(arrays, len(self._columns))
+        return lambda examples: classifier.probabilities(examples[:, self._columns])
+
+    def live(self, arrays: Arrays, notify: Notify) -> BlockDetector:
+        return _Live(self.features(), self.predictor(arrays), int(arrays["moving"][0] > 0), self.setup.rate, notify)
+
+    @classmethod
+    def live_labels(cls, labels: Sequence[str]) -> Sequence[str]:
+        return ("head_movement",)
+
+
+def _chosen_groups(text: str, offered: Sequence[str]) -> list[str]:
+    if text.lower() == "auto":
+        partner = next(group for group in ("speed", "camera", "time") if group in offered)
+        return [group for group in ("bands", partner) if group in offered]
+    wanted = re.findall(r"[^+\s]+", text.lower())
+    if not wanted or not set(wanted) <= set(_GROUPS):
+        raise InputError(f"There are no features '{text[:60]}'. Join any of {', '.join(_GROUPS)} by +, or give auto.")
+    if missing := [group for group in wanted if group not in offered]:
+        raise InputError(
+            f"The source has no channels for the features '{missing[0]}'. "
+            f"Add them with --motion, or choose among: {', '.join(offered)}."
+        )
+    return [group for group in _GROUPS if group in wanted]
+
+
+class _Live:
+    """Each decision holds until the next."""
+
+    def __init__(self, features: HeadFeatures, predict: Predict, moving: int, rate: float, notify: Notify) -> None:
+        self._features, self._predict, self._moving = features, predict, moving
+        window = features.windower.length / rate
+        # A movement shows soon after it enters the window, and until it has nearly left.
+        self._stretches = Stretches(rate, notify, 0.25 * window, 0.7 * window)
+        self.reset()
+
+    def reset(self) -> None:
+        self._features.reset()
+        self._stretches.reset()
+        self._seen, self._chance = 0, 0.0
+
+    def process(self, block: Block) -> list[Event]:
+        frames, count = self._features.process(block.eeg, block.motion), block.eeg.shape[1]
+        chances = np.full(len(frames) + 1, self._chance)
+        if len(frames):
+            known = np.isfinite(frames.values[:, 0]).all(axis=1)
+            chances[1:] = np.where(known, self._predict(np.nan_to_num(frames.values[:, 0]))[:, self._moving], np.nan)
+        held = chances[np.searchsorted(frames.ends - 1, self._seen + np.arange(count), side="right")]
+        self._seen, self._chance = self._seen + count, float(chances[-1])
+        return self._stretches.process(np.where(np.isnan(held), UNKNOWN, np.where(held > 0.5, MOVING, STILL)), held)
+
+    def finish(self) -> list[Event]:
+        return self._stretches.finish()
+
+
+METHOD = HeadMovement

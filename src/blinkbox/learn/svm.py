@@ -1,0 +1,78 @@
+"""Support vector machines: scikit-learn fits them, and numpy predicts from their arrays."""
+
+import itertools
+
+import numpy as np
+
+from blinkbox.learn.method import Indices
+from blinkbox.learn.model import Arrays, DamagedModelError, checked
+from blinkbox.types import Array
+
+KERNELS = ("linear", "rbf", "polynomial", "sigmoid")
+
+
+def fit_svm(features: Array, labels: Indices, kernel: str, cost: float = 1.0, degree: int = 3) -> dict[str, Array]:
+    """One against one, with the classes weighted equally. Labels count from 0, and each occurs."""
+    from sklearn.svm import SVC
+
+    gamma = 1 / (features.shape[1] * (float(features.var()) or 1.0))
+    constant = float(kernel == "polynomial")
+    name = "poly" if kernel == "polynomial" else kernel
+    machine = SVC(C=cost, kernel=name, degree=degree, gamma=gamma, coef0=constant, class_weight="balanced")
+    machine.fit(features, labels)
+    owners = labels[machine.support_]
+    pairs = list(itertools.combinations(range(len(machine.classes_)), 2))
+    weights = np.column_stack(
+        [machine.dual_coef_[b - 1] * (owners == a) + machine.dual_coef_[a] * (owners == b) for a, b in pairs]
+    )
+    # scikit-learn turns the sign round for two classes. Here a positive score always means the pair's second.
+    sign = 1 if len(pairs) == 1 else -1
+    return {
+        "vectors": machine.support_vectors_,
+        "weights": sign * weights,
+        "intercepts": sign * machine.intercept_,
+        "kernel": np.array([KERNELS.index(kernel), gamma, constant, degree], dtype=float),
+    }
+
+
+class Svm:
+    def __init__(self, arrays: Arrays, feature_count: int, label_count: int = 2) -> None:
+        pairs = np.array(list(itertools.combinations(range(label_count), 2)))
+        vectors = checked(arrays, "vectors", None, feature_count)
+        self._weights = checked(arrays, "weights", len(vectors), len(pairs))
+        self._intercepts = checked(arrays, "intercepts", len(pairs))
+        number, self._gamma, self._constant, self._degree = checked(arrays, "kernel", 4).tolist()
+        if number not in range(len(KERNELS)) or self._degree not in range(1, 10) or self._gamma <= 0:
+            raise DamagedModelError("its kernel is unknown")
+        self.kernel = KERNELS[int(number)]
+        self._vectors = np.ascontiguousarray(self._gamma * vectors.T)
+        self._lengths = self._gamma * (vectors**2).sum(axis=1)
+        if self.kernel == "linear":
+            self._weights = vectors.T @ self._weights
+        elif self.kernel == "rbf":
+            # With a column of squares beside the features, one product gives every squared distance.
+            self._vectors = np.vstack((2 * self._vectors, np.full(self._vectors.shape, -self._gamma)))
+        self._first, self._second = np.eye(label_count)[pairs.T]
+
+    def scores(self, features: Array) -> Array:
+        """``(examples, pairs)``."""
+        if self.kernel == "rbf":
+            features = np.exp(np.concatenate((features, features * features), 1).dot(self._vectors) - self._lengths)
+        elif self.kernel == "polynomial":
+            features = (features.dot(self._vectors) + self._constant) ** int(self._degree)
+        elif self.kernel == "sigmoid":
+            features = np.tanh(features.dot(self._vectors) + self._constant)
+        scores: Array = features.dot(self._weights) + self._intercepts
+        return scores
+
+    def probabilities(self, features: Array) -> Array:
+        """The label with the most votes is the most probable, and margins break ties."""
+        scores = self.scores(features)
+        votes = (scores > 0) @ self._second + (scores <= 0) @ self._first
+        margins = scores @ (self._second - self._first)
+        return softmax(2 * (votes + margins / (3 * (np.abs(margins) + 1))))
+
+
+def softmax(scores: Array) -> Array:
+    odds = np.exp(scores - scores.max(axis=-1, keepdims=True))
+    return np.asarray(odds / odds.sum(axis=-1, keepdims=True))
