@@ -2,16 +2,26 @@
 
 from blinkbox.dsp.windows import WindowSettings
 from blinkbox.openvibe.box import Context, Port, Stream
-from blinkbox.openvibe.settings import Names, Number
+from blinkbox.openvibe.settings import Names, Number, OutputFile, Text
 
 EEG = Port("eeg", "EEG", Stream.SIGNAL)
 FEATURES = Port("features", "Features", Stream.MATRIX)
 EVENTS = Port("events", "Events", Stream.EVENTS)
+MORE_EVENTS = Port("more_events", "More events", Stream.EVENTS)
+MOTION = Port("motion", "Motion", Stream.SIGNAL)
+MARKERS = Port("markers", "Markers", Stream.EVENTS)
+TRAINED = Port("trained", "Trained", Stream.EVENTS)
 
 WINDOW = Number("window", "Window (s)", "1", "The length of signal behind each output.", 0.01, 600)
 STEP = Number("step", "Step (s)", "0.25", "The time between outputs.", 0.001, 600)
 CHANNELS = Names("channels", "Channels", "", "Names or positions from 1. Empty chooses by electrode name.")
 SENSITIVITY = Number("sensitivity", "Sensitivity", "1", "Higher finds weaker events, and more false ones.", 0.1, 10)
+LABELS = Text("labels", "Labels", "", "The markers to use, renamed if you wish: `33025=still, 33026=head_movement`.")
+
+
+def model_file(stem: str) -> OutputFile:
+    default = f"${{Player_ScenarioDirectory}}/{stem}.npz"
+    return OutputFile("file", "Model file", default, "Where the model is written.", (".npz",))
 
 
 def window(context: Context) -> WindowSettings:

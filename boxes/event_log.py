@@ -1,11 +1,11 @@
 from pathlib import Path
 
 from blinkbox.io.event_table import EventWriter
-from blinkbox.openvibe.box import Box, BoxSpec, Port, Stage, Stream
+from blinkbox.openvibe.box import Box, BoxSpec, Stage
 from blinkbox.openvibe.chunks import EventSet
 from blinkbox.openvibe.settings import Flag, OutputFile
 
-from ._common import EVENTS
+from ._common import EVENTS, MORE_EVENTS
 
 FILE = OutputFile(
     "file",
@@ -43,7 +43,7 @@ BOX = BoxSpec(
     summary="Writes events to a BIDS-style TSV file",
     description="Each row is on disk as soon as its event arrives. Events from Blinkbox's boxes keep their label, "
     "confidence and decision time, also through a Stimulation multiplexer.",
-    inputs=(EVENTS, Port("more_events", "More events", Stream.EVENTS)),
+    inputs=(EVENTS, MORE_EVENTS),
     outputs=(),
     settings=(FILE, ECHO),
     create=EventLog,

@@ -1,9 +1,9 @@
 from blinkbox.io.lsl_outlet import EventOutlet
-from blinkbox.openvibe.box import BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.box import BoxSpec, Context, Stage
 from blinkbox.openvibe.chunks import EventSet
 from blinkbox.openvibe.publishing import Publisher, stream_name
 
-from ._common import EVENTS
+from ._common import EVENTS, MORE_EVENTS
 
 NAME = stream_name("Blinkbox-Events")
 
@@ -28,7 +28,7 @@ BOX = BoxSpec(
     summary="Publishes events on LSL, as text and as codes",
     description="The named stream carries labels such as blink. A second, with -codes added to the name, carries "
     "int32 stimulation codes for OpenViBE's Acquisition Server. Each event is stamped with its onset.",
-    inputs=(EVENTS, Port("more_events", "More events", Stream.EVENTS)),
+    inputs=(EVENTS, MORE_EVENTS),
     outputs=(),
     settings=(NAME,),
     create=EventsOutput,

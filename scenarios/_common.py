@@ -1,15 +1,21 @@
 """Parts that several scenarios share."""
 
 from dataclasses import replace
+from typing import Any
 
 from blinkbox.openvibe import stock
 from blinkbox.openvibe.recipe import Node, variable
 from blinkbox.openvibe.registry import load_box
+from blinkbox.openvibe.settings import Setting
 
-_SOURCE_BOX = {setting.key: setting for setting in load_box("source").settings}
-SOURCE_SETTINGS = (_SOURCE_BOX["source"], _SOURCE_BOX["rate"], _SOURCE_BOX["channels"], _SOURCE_BOX["unit"])
-MOTION = _SOURCE_BOX["motion"]
-EVENTS_FILE = replace(load_box("event_log").settings[0], key="events_file")
+
+def box_setting(box: str, key: str) -> Setting[Any]:
+    return next(setting for setting in load_box(box).settings if setting.key == key)
+
+
+SOURCE_SETTINGS = tuple(box_setting("source", key) for key in ("source", "rate", "channels", "unit"))
+MOTION = box_setting("source", "motion")
+EVENTS_FILE = replace(box_setting("event_log", "file"), key="events_file")
 
 SET_SOURCE = (
     "It plays simulated EEG as it is. For your own, open the Scenario Configuration tab and set Source to a "

@@ -13,3 +13,12 @@ def data_dir():
     if not folder:
         pytest.skip("BLINKBOX_DATA does not name the folder of real recordings")
     return Path(folder)
+
+
+@pytest.fixture
+def children():
+    from tests.processes import Children
+
+    started = Children()
+    yield started
+    started.close()

@@ -57,9 +57,12 @@ def render(
         views = [_view(scene, angles[:, number] + speeds[:, number] * at * _EXPOSURE_SECONDS, width) for at in moments]
         frame = np.mean(views, axis=0, dtype=np.float32)
         if passer is not None:
-            left = round((width + passer.shape[1]) * number / count) - passer.shape[1]
-            shown = passer[:, max(0, -left) : max(0, width - left)]
-            frame[:, max(0, left) : max(0, left) + shown.shape[1]] = shown
+            # It walks in the scene, so the head's turn moves it too.
+            right, down = angles[:2, number] * width / FIELD_OF_VIEW
+            place = np.array(
+                [[1, 0, (width + passer.shape[1]) * number / count - passer.shape[1] + right], [0, 1, down]]
+            )
+            cv2.warpAffine(passer.astype(np.float32), place, (width, height), frame, borderMode=cv2.BORDER_TRANSPARENT)
         bands = np.arange(height, dtype=np.float32)[:, None] / height * 4
         frame *= 1 + flicker * np.sin(2 * np.pi * beat * number / FPS + bands)
         row, column = random.integers(64, size=2)

@@ -48,7 +48,7 @@ def movements(motion: Array, rate: float, channels: tuple[str, ...]) -> list[Eve
     return [event for event in events if event.trial_type == "head_movement"]
 
 
-def spliced_recording(data: Path, stills: list[np.ndarray], scene: int, seed: int = 0) -> Recording:
+def spliced_recording(data: Path, stills: list[np.ndarray], scene: int, seed: int = 1) -> Recording:
     """One scene and one person's EEG. Half the trials of each kind have flicker, and half a passing object."""
     random = np.random.default_rng([seed, scene])
     people = sorted((data / "blink_ucsd").glob("*.npz"))
@@ -65,7 +65,9 @@ def spliced_recording(data: Path, stills: list[np.ndarray], scene: int, seed: in
             speed = _TOP_SPEEDS[(turn + scene) % len(_TOP_SPEEDS)]
             reach = float(np.clip(speed / 4, 4, 35))
             direction = random.normal(0, (1, 0.7, 0.4))
-            angles += (direction / np.linalg.norm(direction))[:, None] * reach * np.sin(speed / reach * time + turn)
+            # To and fro at an even speed, with rounded reversals.
+            sweep = np.arcsin(0.99 * np.sin(speed / reach * time * np.pi / 2 + turn)) * 2 / np.pi
+            angles += (direction / np.linalg.norm(direction))[:, None] * reach * sweep
         flicker = random.uniform(0.1, 0.3) * (turn % 2)
         passer = stills[(scene + 1 + turn % 5) % len(stills)] if turn % 4 > 1 else None
         rows.append(camera_channels(render(stills[scene], angles, random, flicker=flicker, passer=passer)))
@@ -89,13 +91,13 @@ def _spliced(data: Path, stills: list[np.ndarray]) -> None:
 
 
 def _known_pans(stills: list[np.ndarray]) -> None:
-    print("\nSpliced: the measured shift over the known one, in the worst of the scenes.\n")
-    print("| Pan (°/s) | Ratio |\n|---|---|")
+    print("\nSpliced: the measured shift over the known one, over the six scenes.\n")
+    print("| Pan (°/s) | Median | Worst |\n|---|---|---|")
     for speed in (2, 5, 20, 60, 150):
         angles = np.outer((speed, 0, 0), np.linspace(-0.25, 0.25, 16))
         shifts = [camera_channels(render(still, angles, np.random.default_rng(0), 640))[4, 1:] for still in stills]
         ratios = np.median(shifts, axis=1) * FIELD_OF_VIEW / speed
-        print(f"| {speed} | {ratios[np.abs(ratios - 1).argmax()]:.3f} |")
+        print(f"| {speed} | {np.median(ratios):.3f} | {ratios[np.abs(ratios - 1).argmax()]:.3f} |")
 
 
 def _clips(data: Path) -> None:

@@ -40,6 +40,10 @@ class Case:
     """For a source: the setting that fixes its chunk size."""
     paced: tuple[str, ...] = ()
     """Outputs whose times follow the player's clock. Only their labels are compared."""
+    latency: float = 0.0
+    """For a box that states a delay: how long after its own time a row may leave."""
+    whole_chunks: tuple[str, ...] = ()
+    """Delayed outputs, which leave only once a whole chunk is ready."""
 
     @property
     def duration(self):

@@ -94,10 +94,11 @@ def test_no_output_depends_on_later_samples(box):
     times = sorted(row.time for rows in box.expected.values() for row in rows if row.time is not None)
     rates = [getattr(feed, "rate", None) or 1 / feed.step for feed in box.case.inputs.values()]
     for moment in {times[len(times) // 4], times[len(times) // 2]} if times else {box.case.duration / 2}:
-        early = box.start(sizes=WHOLE, until=moment + 1.01 / min(rates, default=32)).finish()
+        early = box.start(sizes=WHOLE, until=moment + box.case.latency + 1.01 / min(rates, default=32)).finish()
         for name, rows in box.expected.items():
             assert_same_rows(early[name], rows[: len(early[name])], name)
-            assert len(early[name]) >= sum(row.time is not None and row.time <= moment for row in rows), name
+            due = sum(row.time is not None and row.time <= moment for row in rows)
+            assert len(early[name]) >= due or name in box.case.whole_chunks, name
 
 
 @pytest.mark.parametrize("channels", [slice(None), slice(1)], ids=["all", "first"])

@@ -14,7 +14,7 @@ class Case:
     """Scenario settings by name. ``{out}`` is the output folder, ``{inputs}`` the folder that ``prepare`` filled,
     and ``{unique}`` a word that keeps the names of LSL streams apart."""
     outputs: tuple[str, ...]
-    """The files in ``{out}`` that both players must write alike: event tables (.tsv) and OpenViBE's CSV."""
+    """The files in ``{out}`` that both players must write alike: event tables, CSV, recordings and models."""
     check: Callable[[Path], None]
     """Asserts on what is in the output folder."""
     prepare: Callable[[Path], None] | None = None

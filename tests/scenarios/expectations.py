@@ -6,6 +6,7 @@ import numpy as np
 
 from blinkbox.io.event_table import read_events
 from blinkbox.io.sources import read_recording
+from blinkbox.learn.model import load_model
 
 
 def finds_simulated_events(path, source, kinds=("blink", "chew")):
@@ -31,6 +32,17 @@ def read_openvibe_csv(path):
 def assert_same_output(actual, expected):
     if expected.suffix == ".tsv":
         assert_same_events(read_events(actual), read_events(expected))
+        return
+    if expected.suffix == ".npz":
+        one, other = load_model(actual), load_model(expected)
+        assert one.setup == other.setup
+        for name, array in other.arrays.items():
+            np.testing.assert_allclose(one.arrays[name], array, rtol=1e-6, atol=1e-8, err_msg=name)
+        return
+    if expected.suffix == ".xdf":
+        one, other = read_recording(actual), read_recording(expected)
+        np.testing.assert_array_equal(np.vstack((one.eeg, one.motion)), np.vstack((other.eeg, other.motion)))
+        assert_same_events(one.markers, other.markers)
         return
     (names, values), (expected_names, expected_values) = read_openvibe_csv(actual), read_openvibe_csv(expected)
     assert names == expected_names

@@ -67,9 +67,10 @@ class ArtifactGate:
             if reachable > max(0, math.ceil(event.onset * rate)) and event.trial_type not in self._told_late:
                 self._told_late.add(event.trial_type)
                 needed = self._settings.delay + (reachable - start) / rate
-                self._notify(
-                    f"A {event.trial_type} came too late to keep its start out. It needs a delay of {needed:.2f} s."
-                )
+                remedy = f"It needs a delay of {needed:.2f} s."
+                if event.trial_type == "head_movement":
+                    remedy = "Link the detector's Ongoing output."
+                self._notify(f"A {event.trial_type} came too late to keep its start out. {remedy}")
 
     def process(self, chunk: Array) -> Array:
         self._waiting = np.hstack((self._waiting, chunk))

@@ -6,7 +6,8 @@ from typing import Any, Literal
 
 import numpy as np
 
-from blinkbox.dsp.camera_fit import Motion, Points, coherent_motions
+from blinkbox.dsp.camera_background import Background
+from blinkbox.dsp.camera_fit import Motion, Points, coherent_motions, pixels_moved
 from blinkbox.dsp.filter import check_choice
 from blinkbox.errors import InputError
 from blinkbox.types import Array
@@ -15,6 +16,7 @@ Image = Any
 
 _WIDTH = 160
 _CELL = 16
+_DARK_NOISE, _BLANK = 6, 1.5  # grey levels
 _PAPER_WIDTH = 640
 _MOVED_PIXELS = 0.125
 _LEAST_CORNER = 2e-4
@@ -47,6 +49,7 @@ class CameraMotion:
 
     Shifts are the scene's, positive to the right and down, and roll is positive clockwise. In desk mode they are
     what a head-worn camera would see. The first frame has nothing to be compared with, and gives zeros.
+    A blank frame cannot show a still head, so its shift, roll and zoom are NaN.
     """
 
     def __init__(self, settings: CameraSettings | None = None) -> None:
@@ -62,14 +65,15 @@ class CameraMotion:
         self._velocity: Motion = 0j, 0j
         self._corners: Image = None
         self._corner_age = 0.0
+        self._background = Background(self._cv)
 
     def process(self, frame: Image, time: float) -> Array:
         cv = self._cv
         grey = self._shrunk(frame)
         edges = cv.convertScaleAbs(cv.magnitude(cv.Sobel(grey, cv.CV_32F, 1, 0), cv.Sobel(grey, cv.CV_32F, 0, 1)))
         # Dividing by the local brightness removes flicker and changes of exposure.
-        smooth = cv.GaussianBlur(grey, (5, 5), 0)
-        texture = cv.divide(smooth, cv.add(cv.blur(smooth, (21, 21)), 6), scale=128)
+        smooth = cv.add(cv.GaussianBlur(grey, (5, 5), 0), _DARK_NOISE)
+        texture = cv.divide(smooth, cv.blur(smooth, (21, 21)), scale=128)
         previous, self._previous = self._previous, (grey, edges, texture)
         step, self._time = time - self._time, time
         if previous is None or previous[0].shape != grey.shape or not 0 < step <= _LONGEST_STEP_SECONDS:
@@ -78,7 +82,7 @@ class CameraMotion:
         lengths, motion = self._follow(previous[2], texture, step)
         shift, twist = self._velocity = motion[0] / step, motion[1] / step
         shift = (shift.conjugate() * _DESK_GAIN if self._desk else shift) / _WIDTH
-        return np.array(
+        values = np.array(
             [
                 cv.norm(grey, previous[0], cv.NORM_L1) / grey.size,
                 cv.norm(edges, previous[1], cv.NORM_L1) / grey.size,
@@ -90,6 +94,9 @@ class CameraMotion:
                 twist.real,
             ]
         )
+        if cv.meanStdDev(grey)[1][0, 0] < _BLANK:
+            values[4:] = np.nan
+        return values
 
     def _shrunk(self, frame: Image) -> Image:
         cv = self._cv
@@ -107,7 +114,7 @@ class CameraMotion:
         points, flows = self._track(old, new, 0j)
         motions = coherent_motions(points, flows)
         if (not motions or motions[0][1] * len(points) < 0.3 * len(self._corners)) and self._all_changed(old, new):
-            (x, y), _ = self._cv.phaseCorrelate(old.astype(np.float32) - 120, new.astype(np.float32) - 120)
+            (x, y), _ = self._cv.phaseCorrelate(old.astype(np.float32) - 128, new.astype(np.float32) - 128)
             points, flows = self._track(old, new, complex(x, y))
             motions = coherent_motions(points, flows)
             if not motions or motions[0][1] * len(points) < 0.25 * len(self._corners):
@@ -118,11 +125,10 @@ class CameraMotion:
         if not motions:
             motion: Motion = 0j, 0j
         elif self._desk:
-            motion = max((motion for motion, _ in motions), key=_size)
+            motion = max((motion for motion, _ in motions), key=pixels_moved)
         else:
-            # The head cannot change speed at once, but something that fills the view can take over the majority.
-            motion = min((motion for motion, _ in motions), key=lambda m: _size((m[0] - expected[0], m[1] - expected[1])))
-        self._corner_age += 1 + _size(motion)
+            motion = self._background.choose(old, new, [motion for motion, _ in motions])
+        self._corner_age += 1 + pixels_moved(motion)
         return np.abs(flows), motion
 
     def _find_corners(self, image: Image) -> Image:
@@ -173,8 +179,3 @@ class CameraMotion:
         structured = np.minimum(*sizes) > 3
         alike = (before * after).mean(axis=1) > 0.85 * sizes[0] * sizes[1]
         return not self._desk and structured.sum() >= 3 and bool(alike[structured].mean() < 0.2)
-
-
-def _size(motion: Motion) -> float:
-    """About how many pixels a typical point moves."""
-    return abs(motion[0]) + abs(motion[1]) * _WIDTH / 4

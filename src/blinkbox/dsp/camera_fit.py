@@ -10,7 +10,8 @@ Motion = tuple[complex, complex]
 """Of points written as complex numbers about the image's centre: ``flow = shift + twist * point``."""
 
 _FEWEST_POINTS = 4
-_RIVAL_SHARE = 0.2
+_TYPICAL_RADIUS = 40
+_RIVAL_SHARE = 0.15
 # Pixels, and a share of the motion itself: near things move more than far ones.
 _TOLERANCE, _RELATIVE_TOLERANCE = 0.12, 0.2
 
@@ -26,6 +27,11 @@ def coherent_motions(points: Points, flows: Points) -> list[tuple[Motion, float]
         motions.append((_least_squares(points[inside], flows[inside]), inside.sum() / total))
         points, flows = points[~inside], flows[~inside]
     return motions
+
+
+def pixels_moved(motion: Motion) -> float:
+    """About how far a typical point moves."""
+    return abs(motion[0]) + abs(motion[1]) * _TYPICAL_RADIUS
 
 
 def _consensus(points: Points, flows: Points) -> NDArray[np.bool_]:

@@ -1,6 +1,7 @@
 """Angular rate from whatever a headset offers: a gyroscope, its raw counts, or quaternions."""
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -24,6 +25,14 @@ class RotationSettings:
     """Seconds between the orientations that are compared. It must cover the time for which readings are held."""
 
 
+def axis_matrix(axes: str) -> Array:
+    """From text such as ``y,-x,z``: the matrix that takes a sensor's rates to roll, pitch and yaw."""
+    parts = re.findall(r"([+-]?)([xyz])", axes.lower())
+    if sorted(axis for _, axis in parts) != ["x", "y", "z"] or re.search(r"[^xyz+,; -]", axes.lower()):
+        raise InputError(f"The axes '{axes[:40]}' are impossible. Give x, y and z once each, as in y,-x,z.")
+    return np.array([np.eye(3)["xyz".index(axis)] * (-1 if sign == "-" else 1) for sign, axis in parts])
+
+
 class AngularRate:
     """From motion channels to ``(3, samples)`` degrees a second about X (roll), Y (pitch) and Z (yaw).
 
@@ -38,6 +47,9 @@ class AngularRate:
                 "Switch motion on in the headset's software, or add its stream."
             )
         self._axes = [axis for axis, name in enumerate(GYRO_CHANNELS) if name in channels]
+        if self._axes == [0, 1]:
+            # The first EPOC has two axes, and calls yaw X.
+            self._axes = [2, 1]
         self._rows = [channels.index(name) for name in self.channels_used(channels)]
         self._rate = rate
         self._lag = max(1, round(settings.quaternion_span * rate))

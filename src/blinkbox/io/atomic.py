@@ -25,3 +25,9 @@ def replacing(path: Path) -> Iterator[Path]:
 def write_text(path: Path, text: str) -> None:
     with replacing(path) as temporary:
         temporary.write_bytes(text.encode("utf-8"))
+
+
+def unused_path(path: Path) -> Path:
+    """``path``, or with a number added, for what must never be replaced."""
+    candidates = (path.with_stem(f"{path.stem}-{number}") if number > 1 else path for number in range(1, 10**6))
+    return next(candidate for candidate in candidates if not candidate.exists())

@@ -90,6 +90,13 @@ def resolve(matches: Callable[[Any], bool], wanted: str, timeout: float = RESOLV
     return found
 
 
+def names_in_use() -> set[str]:
+    # liblsl's one-shot search can overrun its time limit by five seconds.
+    resolver = load_pylsl().ContinuousResolver()
+    time.sleep(_SETTLE_S)
+    return {stream.name() for stream in resolver.results()}
+
+
 def is_named(stream: Any, name: str) -> bool:
     """Whether ``name`` is the stream's ``NAME``, ``NAME/TYPE`` or ``NAME/TYPE/SOURCE_ID``, in any case."""
     parts = (stream.name(), stream.type(), stream.source_id())

@@ -9,7 +9,8 @@ import numpy as np
 from blinkbox.errors import InputError
 from blinkbox.io.events import trial_type_of
 from blinkbox.io.held import HeldReadings
-from blinkbox.io.lsl_inlet import Inlet
+from blinkbox.io.lsl import RESOLVE_TIMEOUT_S, is_named, resolve
+from blinkbox.io.lsl_inlet import Inlet, only_stream
 from blinkbox.io.stream_layout import motion_name
 from blinkbox.types import Array
 
@@ -52,17 +53,33 @@ class LiveMotion:
     def poll(self) -> None:
         samples = self.inlet.pull()
         if len(samples.stamps):
-            self.held.add(self._spread(samples.stamps), samples.values[self._rows])
+            self.held.add(spread_stamps(samples.stamps, self._period), samples.values[self._rows])
             self.held.forget_before(self.held.reached - _KEPT_S)
 
     def covers(self, time: float) -> bool:
         """Whether waiting would bring no better reading for this time."""
         return self.held.reached + self._slack >= time or self.inlet.silent
 
-    def _spread(self, stamps: Array) -> Array:
-        """The readings of one packet may share a stamp, and only the last would be seen."""
-        steps = np.arange(len(stamps)) * 0.8 * self._period
-        return np.asarray(np.minimum.accumulate((stamps - steps)[::-1])[::-1] + steps)
+
+def spread_stamps(stamps: Array, period: float) -> Array:
+    """The readings of one packet may share a stamp, and only the last would be seen."""
+    steps = np.arange(len(stamps)) * 0.8 * period
+    return np.asarray(np.minimum.accumulate((stamps - steps)[::-1])[::-1] + steps)
+
+
+def find_motion(name: str, timeout: float = RESOLVE_TIMEOUT_S, besides: str = "") -> Any:
+    """The stream of that name, or with no name the only one of motion. muselsl gives all its streams one name."""
+
+    def is_motion(stream: Any) -> bool:
+        return stream.type().casefold() in MOTION_TYPES
+
+    def matches(stream: Any) -> bool:
+        return (
+            is_named(stream, name) if name else is_motion(stream) and stream.name() not in (besides, "Blinkbox-Camera")
+        )
+
+    streams = resolve(matches, f"named '{name}'" if name else "of motion", timeout)
+    return only_stream(list(filter(is_motion, streams)) or streams)
 
 
 def pull_markers(inlet: Inlet) -> list[tuple[float, str]]:

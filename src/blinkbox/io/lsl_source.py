@@ -14,7 +14,7 @@ from blinkbox.errors import InputError
 from blinkbox.io.events import Event
 from blinkbox.io.lsl import RESOLVE_TIMEOUT_S, is_named, local_clock, resolve
 from blinkbox.io.lsl_clock import LiveGrid
-from blinkbox.io.lsl_companions import MOTION_TYPES, LiveMotion, pull_markers, siblings
+from blinkbox.io.lsl_companions import MOTION_TYPES, LiveMotion, find_motion, pull_markers, siblings
 from blinkbox.io.lsl_inlet import Inlet, only_stream
 from blinkbox.io.recording import Block, Source, SourceInfo, SourceOptions
 from blinkbox.io.stream_layout import Layout, chosen_rate, eeg_rank
@@ -47,9 +47,9 @@ def open_lsl(name: str, options: SourceOptions, notify: Notify = ignore, timeout
             on_failure.callback(inlet.close)
             return inlet
 
-        main = _best(resolve(matches, f"named '{name}'" if name else "of type EEG", timeout), prefer_eeg=True)
+        main = _best(resolve(matches, f"named '{name}'" if name else "of type EEG", timeout))
         inlet = connect(main)
-        motion = [LiveMotion(connect(_find_motion(wanted, timeout))) for wanted in options.motion]
+        motion = [LiveMotion(connect(find_motion(wanted, timeout))) for wanted in options.motion]
         source: Source
         if main.type().casefold() in MOTION_TYPES:
             source = LslMotionSource([*motion, LiveMotion(inlet)])
@@ -70,17 +70,13 @@ def open_lsl(name: str, options: SourceOptions, notify: Notify = ignore, timeout
         return source
 
 
-def _best(streams: Sequence[Any], prefer_eeg: bool) -> Any:
+def _best(streams: Sequence[Any]) -> Any:
     """muselsl gives all its streams one name."""
 
     def rank(stream: Any) -> tuple[int, bool]:
-        return eeg_rank(stream.type()) * prefer_eeg, stream.type().casefold() in MOTION_TYPES
+        return eeg_rank(stream.type()), stream.type().casefold() in MOTION_TYPES
 
     return only_stream([stream for stream in streams if rank(stream) == max(map(rank, streams))])
-
-
-def _find_motion(name: str, timeout: float) -> Any:
-    return _best(resolve(lambda stream: is_named(stream, name), f"named '{name}'", timeout), prefer_eeg=False)
 
 
 class _LiveSource(Source):

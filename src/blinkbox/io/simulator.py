@@ -142,7 +142,8 @@ class SimulatedSource(Source):
             if not place:
                 resting, gyro_noise = next(background), gyro_bias + gyro_random.normal(0, 0.4, (3, _BLOCK_SAMPLES))
                 camera_noise = camera_random.normal(0, 0.3, (3, _BLOCK_SAMPLES))
-            span, markers = slice(place, place + stop - start), []
+            span = slice(place, place + stop - start)
+            markers: list[Event] = []
             while artifact is not None and artifact.start < stop:
                 self._acting.append(artifact)
                 markers += artifact.markers

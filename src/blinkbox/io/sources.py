@@ -56,7 +56,7 @@ def _unquoted(spec: str) -> str:
     return spec.strip().strip('"')
 
 
-def _stream_name(spec: str) -> str | None:
+def stream_name(spec: str) -> str | None:
     scheme, colon, name = _unquoted(spec).partition(":")
     return name.strip() if colon and scheme.casefold() == "lsl" else None
 
@@ -64,7 +64,7 @@ def _stream_name(spec: str) -> str | None:
 def _with_motion_files(source: Source, specs: Sequence[str], notify: Notify) -> Source:
     from blinkbox.io.joined_files import JoinedFiles
 
-    files = [spec for spec in specs if _stream_name(spec) is None]
+    files = [spec for spec in specs if stream_name(spec) is None]
     # A scenario may name its live sensor, and still play a recording or the simulator.
     if len(files) < len(specs) and source.info.format != "simulated":
         notify("A live motion stream cannot be joined to a recording, and is left out.")
@@ -79,10 +79,10 @@ def _open(spec: str | Path, options: SourceOptions, notify: Notify) -> Source:
         scheme, colon, rest = spec.partition(":")
         if not spec:
             raise InputError("No source is given. Give a file, lsl:NAME or simulate:.")
-        if (name := _stream_name(spec)) is not None:
+        if (name := stream_name(spec)) is not None:
             from blinkbox.io.lsl_source import open_lsl
 
-            motion = tuple(filter(None, map(_stream_name, options.motion)))
+            motion = tuple(filter(None, map(stream_name, options.motion)))
             if len(motion) < len(options.motion):
                 raise InputError("Live EEG can be joined only by live motion. Give each motion source as lsl:NAME.")
             return open_lsl(name, replace(options, motion=motion), notify)

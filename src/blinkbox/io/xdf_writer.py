@@ -9,6 +9,7 @@ from xml.sax.saxutils import escape
 import numpy as np
 
 from blinkbox.errors import InputError
+from blinkbox.io.atomic import unused_path
 from blinkbox.io.events import Event
 from blinkbox.io.recording import Block, SourceInfo
 from blinkbox.io.stream_layout import motion_unit
@@ -17,12 +18,6 @@ from blinkbox.types import Array
 _FILE_HEADER, _STREAM_HEADER, _SAMPLES, _CLOCK_OFFSET, _FOOTER = 1, 2, 3, 4, 6
 _EEG, _MOTION, _MARKERS = 1, 2, 3
 _FLUSH_SECONDS = 0.5
-
-
-def unused_path(path: Path) -> Path:
-    """``path``, or with a number added, since a recording can never be made again."""
-    candidates = (path.with_stem(f"{path.stem}-{number}") if number > 1 else path for number in range(1, 10**6))
-    return next(candidate for candidate in candidates if not candidate.exists())
 
 
 class XdfWriter:
@@ -77,7 +72,9 @@ class XdfWriter:
             return
         values, self._waiting = np.hstack(self._waiting), []
         for stream, rows in self._rows.items():
-            samples = np.empty(values.shape[1], [("size", "u1"), ("stamp", "<f8"), ("row", "<f4", (len(values[rows]),))])
+            samples = np.empty(
+                values.shape[1], [("size", "u1"), ("stamp", "<f8"), ("row", "<f4", (len(values[rows]),))]
+            )
             samples["size"], samples["stamp"] = 8, np.arange(self._written, self._samples) / self._rate
             samples["row"] = np.clip(values[rows].T, -3e38, 3e38)
             self._write(_chunk(_SAMPLES, struct.pack("<I", stream) + _length(len(samples)) + samples.tobytes()))

@@ -37,6 +37,10 @@ class Timeline:
     def time_of(self, sample: float) -> float:
         return max(0.0, self.end - (self._samples - sample) * self._period)
 
+    def seconds_of(self, time: float) -> float:
+        """A moment of the scenario, counted from the first sample at the header's rate."""
+        return (self._samples + (time - self.end) / self._period) / self.rate
+
     def place(self, event: Event) -> Event:
         """An event timed from the first sample, in scenario time."""
         onset = self.time_of(event.onset * self.rate)

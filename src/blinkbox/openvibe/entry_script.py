@@ -240,15 +240,20 @@ def box() -> object:
             self.process()
 
         def uninitialize(self) -> None:
+            # The host leaves the exception of a failed call pending, and the next built-in function trips over it.
+            with contextlib.suppress(SystemError):
+                sys.getrecursionlimit()
             worker = self.worker
             if worker is None:
                 return
-            if self.opened and worker.process.poll() is None and not worker.failed:
-                self.guarded(lambda: worker.call({"call": "close", "box": id(self)}))
-            self.worker, self.opened = None, False
-            worker.boxes -= 1
-            if not worker.boxes:
-                worker.stop()
+            try:
+                if self.opened and not worker.failed and worker.process.poll() is None:
+                    self.guarded(lambda: worker.call({"call": "close", "box": id(self)}))
+            finally:
+                self.worker, self.opened = None, False
+                worker.boxes -= 1
+                if not worker.boxes:
+                    worker.stop()
 
         def guarded(self, action: Callable[[], object]) -> None:
             try:

@@ -1,11 +1,11 @@
 """Boxes that take EEG and motion on two inputs, and work on both at once."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from blinkbox.io.events import unfinished_events
+from blinkbox.io.events import Event, unfinished_events
 from blinkbox.io.recording import Block, BlockDetector, SourceInfo
 from blinkbox.openvibe.adapters import EventSender, Timeline
 from blinkbox.openvibe.box import Box, Context
@@ -19,7 +19,7 @@ _PATIENCE_SECONDS = 0.5
 class JoinedBox(Box):
     """Inputs 0 and 1 are EEG and motion, at any rates. Each EEG chunk becomes a ``Block`` once its motion is there.
 
-    Motion that is over half a second late is NaN. Without EEG, the motion's own chunks set the pace.
+    Motion that is over a chunk and half a second late is NaN. Without EEG, the motion's own chunks set the pace.
     """
 
     def __init__(self, context: Context) -> None:
@@ -29,6 +29,7 @@ class JoinedBox(Box):
         self._times: Array = np.empty(0)
         self._motion: Array = np.empty((0, 0))
         self._motion_end = 0.0
+        self._patience = _PATIENCE_SECONDS
         self._ended: set[int] = set()
         self._finished = False
         self.info: SourceInfo | None = None
@@ -47,6 +48,8 @@ class JoinedBox(Box):
         if port in (EEG, MOTION) and self.info is None:
             Timeline(header)
             self._headers[port] = header
+            if port == MOTION:
+                self._patience += header.shape[1] / header.rate
 
     def on_buffer(self, port: int, buffer: Buffer) -> None:
         if port not in self._headers:
@@ -73,7 +76,7 @@ class JoinedBox(Box):
         both = len(self._headers) == 2
         while self._waiting:
             buffer = self._waiting[0]
-            overdue = self._waiting[-1].end - buffer.end > _PATIENCE_SECONDS
+            overdue = self._waiting[-1].end - buffer.end > self._patience
             if both and not (final or overdue or self._motion_end >= buffer.end - 1e-6):
                 return
             self._waiting.popleft()
@@ -109,19 +112,26 @@ class JoinedBox(Box):
 
 
 class JoinedDetectorBox(JoinedBox):
-    """EEG and motion in, events out."""
+    """EEG and motion in, events out. Those whose type is in ``apart`` have a second output."""
 
-    def __init__(self, context: Context, make: Callable[[SourceInfo], BlockDetector]) -> None:
+    def __init__(
+        self, context: Context, make: Callable[[SourceInfo], BlockDetector], apart: Sequence[str] = ()
+    ) -> None:
         super().__init__(context)
-        self._make = make
-        self._output = EventSender(context, 0)
+        self._make, self._apart = make, apart
+        self._outputs = [EventSender(context, port) for port in range(1 + bool(apart))]
 
     def on_start(self, info: SourceInfo) -> None:
         self._detector = self._make(info)
 
     def on_block(self, block: Block, start: float, end: float) -> None:
-        self._output.send(end, map(self.timeline.place, self._detector.process(block)))
+        self._send(end, self._detector.process(block))
 
     def on_finish(self) -> None:
-        self._output.send(self._output.time, map(self.timeline.place, unfinished_events(self._detector)))
-        self._output.end()
+        self._send(self.timeline.end, unfinished_events(self._detector))
+        for output in self._outputs:
+            output.end()
+
+    def _send(self, until: float, events: list[Event]) -> None:
+        for port, output in enumerate(self._outputs):
+            output.send(until, [self.timeline.place(e) for e in events if (e.trial_type in self._apart) == port])

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from blinkbox.errors import InputError
+from blinkbox.io.atomic import unused_path
 from blinkbox.io.events import Event
 from blinkbox.io.recording import Block, SourceInfo, join_blocks
 from blinkbox.learn.dataset import Labelled, prepare
@@ -77,7 +78,9 @@ class TrainerBox(JoinedBox):
         markers = [replace(marker, onset=marker.onset - self._origin) for marker in self._markers]
         labelled = [Labelled.from_memory("the input", recording, markers)]
         model, _ = train(prepare(self._kind, labelled, self._settings, self._labels, self.context.notify))
-        save_model(self._out, model)
-        self.context.notify(f"wrote {self._out}: {describe_model(model)}.")
+        # Trying a scenario on the simulator must not cost somebody their own model.
+        out = unused_path(self._out) if self.context.session.simulated else self._out
+        save_model(out, model)
+        self.context.notify(f"wrote {out}: {describe_model(model)}.")
         self._output.send(self._output.time, [Event(self._output.time, 0.0, str(TRAIN_COMPLETED))])
         self._output.end()

@@ -39,7 +39,7 @@ class Playback(Box):
         self._waiting: Array = np.empty((eeg_count + len(info.motion_channels), 0))
         self._waiting_markers: list[Event] = []
         self._sent = 0
-        self._exhausted = False
+        self._opened = self._exhausted = False
         self._ended_at: float | None = None
         self._done = False
         session = context.session
@@ -48,7 +48,10 @@ class Playback(Box):
         session.stamp_of = session.stamp_of or getattr(source, "stamp_of", None)
 
     def on_tick(self, now: float) -> None:
-        if self._ended_at is None:
+        if not self._opened:
+            # The headers go alone, so that a box with two inputs has both before its first chunk.
+            self._opened = True
+        elif self._ended_at is None:
             self._play(now)
         elif not self._done and now >= self._ended_at + _GRACE:
             self._done = True

@@ -1,0 +1,38 @@
+from blinkbox.detect.head_movement import HeadMovementDetector, HeadMovementSettings
+from blinkbox.detect.stretches import PIECE_TYPES
+from blinkbox.io.recording import BlockDetector, SourceInfo
+from blinkbox.learn.classifier import Classifier, open_model
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.joining import JoinedDetectorBox
+from blinkbox.openvibe.settings import Location
+
+from ._common import EEG, EVENTS, MOTION, SENSITIVITY
+
+MODEL = Location("model", "Model", "", "From `calibrate head-movement` or the trainer. Empty works from motion alone.")
+
+
+def create(context: Context) -> Box:
+    model = open_model(context.values[MODEL], ["head-movement"]) if context.values[MODEL] else None
+
+    def make(info: SourceInfo) -> BlockDetector:
+        if model:
+            return Classifier(model, info, context.notify)
+        return HeadMovementDetector(HeadMovementSettings(context.values[SENSITIVITY]), info, context.notify)
+
+    return JoinedDetectorBox(context, make, PIECE_TYPES)
+
+
+BOX = BoxSpec(
+    key="head_movement_detector",
+    name="Head-movement detector",
+    category="Detectors",
+    summary="Finds head movement, with a model or from motion alone",
+    description="Events has one OVTK_GDF_Head_Movement for each movement, at its end. Ongoing is for the Artifact "
+    "gate: it sends `moving` eight times a second meanwhile, and `motion_lost` while there is no motion data. "
+    "Sensitivity applies without a model.",
+    inputs=(EEG, MOTION),
+    outputs=(EVENTS, Port("ongoing", "Ongoing", Stream.EVENTS)),
+    settings=(MODEL, SENSITIVITY),
+    create=create,
+    stage=Stage.DETECTOR,
+)

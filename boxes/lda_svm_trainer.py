@@ -1,0 +1,41 @@
+from pathlib import Path
+from typing import Any
+
+from blinkbox.learn.labels import parse_labels
+from blinkbox.learn.lda_svm import CLASSIFIERS
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.svm import KERNELS
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+from blinkbox.openvibe.learning import TrainerBox
+from blinkbox.openvibe.settings import Choice, Integer, Setting, Text
+
+from ._common import EEG, LABELS, MARKERS, MOTION, TRAINED, model_file
+
+FILE = model_file("head-movement")
+OPTIONS: tuple[Setting[Any], ...] = (
+    Text("features", "Features", "auto", "`auto`, or any of `bands`, `time`, `camera` and `speed` joined by `+`."),
+    Choice("classifier", "Classifier", "lda+svm", "The paper compares all three.", CLASSIFIERS),
+    Integer("dimensions", "LDA dimensions", "2", "The axes that the SVM gets.", 1, 32),
+    Choice("kernel", "Kernel", "auto", "`auto` chooses on the training trials.", ("auto", *KERNELS)),
+)
+
+
+def create(context: Context) -> Box:
+    values = context.values
+    settings = {option.key: values[option] for option in OPTIONS}
+    return TrainerBox(context, load_method("head-movement"), settings, parse_labels(values[LABELS]), Path(values[FILE]))
+
+
+BOX = BoxSpec(
+    key="lda_svm_trainer",
+    name="LDA+SVM trainer",
+    category="Learning",
+    summary="Trains a model for the Head-movement detector",
+    description="It computes the features itself, from the raw EEG and motion. Markers label still and moving trials. "
+    "It trains when the signal ends, or on OVTK_StimulationId_Train or ExperimentStop, and logs its score.",
+    inputs=(EEG, MOTION, MARKERS),
+    outputs=(TRAINED,),
+    settings=(FILE, *OPTIONS, LABELS),
+    create=create,
+    stage=Stage.SINK,
+)

@@ -1,0 +1,61 @@
+from dataclasses import replace
+from pathlib import Path
+
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.io.xdf_writer import XdfWriter
+from blinkbox.openvibe.box import BoxSpec, Context, Stage
+from blinkbox.openvibe.chunks import EventSet
+from blinkbox.openvibe.joining import JoinedBox
+from blinkbox.openvibe.settings import OutputFile
+
+from ._common import EEG, MARKERS, MOTION
+
+FILE = OutputFile(
+    "file", "Recording", "${Player_ScenarioDirectory}/recording.xdf", "If it exists, a number is added.", (".xdf",)
+)
+
+
+class Recorder(JoinedBox):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._writer: XdfWriter | None = None
+        self._origin: float | None = None
+        self._markers: list[Event] = []
+
+    def on_start(self, info: SourceInfo) -> None:
+        self._writer = XdfWriter(Path(self.context.values[FILE]), info)
+        self.context.notify(f"writing {self._writer.path}")
+
+    def on_block(self, block: Block, start: float, end: float) -> None:
+        assert self._writer
+        self._origin = start if self._origin is None else self._origin
+        self._writer.write(block)
+        self._write_markers()
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        self._markers += events.events
+        self._write_markers()
+
+    def close(self) -> None:
+        if self._writer:
+            self._writer.close()
+
+    def _write_markers(self) -> None:
+        while self._markers and self._writer and self._origin is not None:
+            marker = self._markers.pop(0)
+            self._writer.mark(replace(marker, onset=max(0.0, self.timeline.seconds_of(marker.onset))))
+
+
+BOX = BoxSpec(
+    key="recorder",
+    name="Recorder",
+    category="Input and output",
+    summary="Records EEG, motion and markers into one XDF file",
+    description="It writes twice a second, so a crash keeps nearly all. `train` reads the file, as does pyxdf.",
+    inputs=(EEG, MOTION, MARKERS),
+    outputs=(),
+    settings=(FILE,),
+    create=Recorder,
+    stage=Stage.SINK,
+)

@@ -1,0 +1,116 @@
+"""Where a bridge's rows go, how fast, and what it tells meanwhile."""
+
+import csv
+import sys
+import time
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Protocol
+
+import numpy as np
+
+from blinkbox.io.lsl import local_clock, names_in_use
+from blinkbox.io.lsl_outlet import SignalOutlet
+from blinkbox.types import Array, Notify
+
+POLL_SECONDS = 0.002
+_TERMINAL_SECONDS, _LOG_SECONDS = 1.0, 30.0
+
+
+@dataclass(frozen=True)
+class Output:
+    name: str
+    path: Path | None = None
+    """A CSV file in place of the stream."""
+    duration: float | None = None
+    wait: bool = False
+    """A recording starts once somebody listens."""
+
+
+class Sink(Protocol):
+    def push(self, chunk: Array, stamps: Array) -> None: ...
+
+    def has_listeners(self) -> bool: ...
+
+    def close(self) -> None: ...
+
+
+class CsvSink:
+    def __init__(self, path: Path, labels: Sequence[str]) -> None:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._file = path.open("w", encoding="utf-8", newline="")
+        names = [f"'{label}" if label.lstrip()[:1] in tuple("=+-@") else label for label in labels]
+        csv.writer(self._file, lineterminator="\n").writerow(["time", *names])
+
+    def push(self, chunk: Array, stamps: Array) -> None:
+        np.savetxt(self._file, np.column_stack((stamps, chunk.T)), ["%.6f"] + ["%.9g"] * len(chunk), ",")
+
+    def has_listeners(self) -> bool:
+        return True
+
+    def close(self) -> None:
+        self._file.close()
+
+
+def free_name(output: Output, notify: Notify) -> str:
+    """The wanted name, with a number if it is taken: OpenViBE cannot tell namesakes apart."""
+    if output.path:
+        return output.name
+    taken = names_in_use()
+    name, number = output.name, 1
+    while name in taken:
+        number += 1
+        name = f"{output.name}-{number}"
+    if number > 1:
+        notify(f"There already is a stream named {output.name}, so this one is {name}.")
+    return name
+
+
+def open_sink(output: Output, name: str, kind: str, labels: Sequence[str], units: Sequence[str], rate: float) -> Sink:
+    return CsvSink(output.path, labels) if output.path else SignalOutlet(name, kind, labels, units, rate)
+
+
+class Pace:
+    """Gives a recording's times their place on the LSL clock, and waits for each. A file gets them as they are."""
+
+    def __init__(self, output: Output, sink: Sink, speed: float = 1.0) -> None:
+        self._paced, self._speed = output.path is None, speed
+        while output.wait and not sink.has_listeners():
+            time.sleep(0.05)
+        if output.wait and self._paced:
+            # The listener may want the other streams too.
+            time.sleep(1.0)
+        self.origin = local_clock() if self._paced else 0.0
+        self._started = time.monotonic()
+
+    def until(self, seconds: float) -> None:
+        if self._paced:
+            time.sleep(max(0.0, self._started + seconds / self._speed - time.monotonic()))
+
+
+class Status:
+    """One line that a terminal redraws and a log repeats now and then."""
+
+    def __init__(self, output: Output, name: str, sink: Sink, notify: Notify) -> None:
+        self._sink, self._notify = sink, notify
+        self._title = str(output.path) if output.path else f"lsl:{name}"
+        self._on_lsl, self._terminal = output.path is None, sys.stderr.isatty()
+        self._since, self._recent, self.rows = time.monotonic(), 0, 0
+        notify(f"Publishing {self._title}; Ctrl-C stops." if self._on_lsl else f"Writing {self._title}.")
+
+    def count(self, rows: int) -> None:
+        self.rows, self._recent = self.rows + rows, self._recent + rows
+        elapsed = time.monotonic() - self._since
+        if elapsed < (_TERMINAL_SECONDS if self._terminal else _LOG_SECONDS):
+            return
+        listeners = ("; somebody listens" if self._sink.has_listeners() else "; nobody listens") * self._on_lsl
+        line = f"{self._title}: {self._recent / elapsed:.1f} samples a second, {self.rows} in all{listeners}"
+        self._since, self._recent = time.monotonic(), 0
+        if self._terminal:
+            print(line.ljust(78), end="\r", file=sys.stderr, flush=True)
+        else:
+            self._notify(line)
+
+    def summary(self) -> str:
+        return f"{self._title}: {self.rows} samples"

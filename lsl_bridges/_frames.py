@@ -1,0 +1,87 @@
+"""Frames with their times, from a camera or a video file."""
+
+import os
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from blinkbox.dsp.camera import load_opencv
+from blinkbox.errors import InputError
+from blinkbox.io.lsl import local_clock
+from blinkbox.types import Notify
+
+BACKENDS = ("any", "dshow", "msmf", "v4l2", "avfoundation", "ffmpeg", "gstreamer")
+_RETRY_SECONDS = 1.0
+_SILENCE_SECONDS = 2.0
+
+
+def _opencv() -> Any:
+    # Without the first, some cameras take a minute to open on Windows. The others keep a refusal to one line.
+    os.environ.setdefault("OPENCV_VIDEOIO_MSMF_ENABLE_HW_TRANSFORMS", "0")
+    os.environ.setdefault("OPENCV_LOG_LEVEL", "SILENT")
+    os.environ.setdefault("OPENCV_FFMPEG_LOGLEVEL", "-8")
+    return load_opencv()
+
+
+def _backend(cv: Any, name: str) -> int:
+    if name.lower() not in BACKENDS:
+        raise InputError(f"There is no back end '{name}'. Choose among: {', '.join(BACKENDS)}.")
+    return int(getattr(cv, f"CAP_{name.upper()}"))
+
+
+def video_frames(path: Path, backend: str) -> Iterator[tuple[float, Any]]:
+    """Times count from the first frame."""
+    cv = _opencv()
+    if not path.is_file():
+        raise InputError(f"There is no video {path}. Give a file, or a camera's number such as 0.")
+    capture = cv.VideoCapture(str(path.absolute()), _backend(cv, backend))
+    try:
+        declared, first, last = capture.get(cv.CAP_PROP_FPS), 0.0, None
+        while (frame := capture.read()[1]) is not None:
+            stamp = capture.get(cv.CAP_PROP_POS_MSEC) / 1000
+            first = stamp if last is None else first
+            # Some containers give no times, or none for their last frames.
+            usable = last is None or stamp - first > last
+            last = stamp - first if usable else (last or 0.0) + 1 / (declared if declared > 0 else 30)
+            yield last, frame
+        if last is None:
+            raise InputError(f"{path.name} holds no video that OpenCV can read. Convert it to MP4 (H.264).")
+    finally:
+        capture.release()
+
+
+def camera_frames(number: int, backend: str, notify: Notify) -> Iterator[tuple[float, Any]]:
+    """Times are on the LSL clock. A camera that fails is opened again until it is back."""
+    cv, worked, told = _opencv(), False, False
+    api = _backend(cv, backend)
+    while True:
+        capture, previous, fresh = cv.VideoCapture(number, api), None, time.monotonic()
+        try:
+            for setting, value in (
+                (cv.CAP_PROP_FRAME_WIDTH, 640),
+                (cv.CAP_PROP_FRAME_HEIGHT, 480),
+                (cv.CAP_PROP_FPS, 30),
+            ):
+                capture.set(setting, value)
+            while time.monotonic() - fresh < _SILENCE_SECONDS + 3 * (previous is None) and capture.grab():
+                stamp, frame = local_clock(), capture.retrieve()[1]
+                # A frozen driver repeats its last frame, which would pass for a still head.
+                if frame is None or (previous is not None and (frame[::8, ::8] == previous).all()):
+                    continue
+                if told and previous is not None:
+                    notify(f"Camera {number} is back.")
+                    told = False
+                previous, fresh, worked = frame[::8, ::8].copy(), time.monotonic(), True
+                yield stamp, frame
+        finally:
+            capture.release()
+        if not worked:
+            raise InputError(
+                f"Camera {number} gives no picture. Plug it in, close other programs that use it, allow camera "
+                "access in the system's privacy settings, or try another --source number or --backend."
+            )
+        if not told:
+            notify(f"Camera {number} has stopped; waiting for it. Check its cable.")
+            told = True
+        time.sleep(_RETRY_SECONDS)

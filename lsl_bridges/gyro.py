@@ -1,0 +1,117 @@
+"""One clean stream of roll, pitch and yaw rates, from whatever a headset or a recording offers."""
+
+import math
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, closing, suppress
+from dataclasses import dataclass
+
+import numpy as np
+
+from blinkbox.dsp.rotation import GYRO_CHANNELS, AngularRate, RotationSettings, axis_matrix
+from blinkbox.errors import InputError
+from blinkbox.io.channels import pick_channels
+from blinkbox.io.lsl_companions import find_motion, spread_stamps
+from blinkbox.io.lsl_inlet import Inlet
+from blinkbox.io.recording import Source, SourceOptions
+from blinkbox.io.sources import open_source, stream_name
+from blinkbox.io.stream_layout import chosen_rate, motion_name
+from blinkbox.types import Array, Notify
+
+from ._common import POLL_SECONDS, Output, Pace, Status, free_name, open_sink
+
+_UNITS = {"deg/s": 1.0, "dps": 1.0, "°/s": 1.0, "rad/s": math.degrees(1)}
+_GAP_SECONDS = 0.25
+
+
+@dataclass(frozen=True)
+class GyroSettings:
+    channels: tuple[str, ...] = ()
+    """The source's channels for X, Y and Z, or four of a quaternion; none to find them by name."""
+    axes: str = "x,y,z"
+    unit: str = "deg/s"
+    rate: float | None = None
+    track_bias: bool = True
+
+
+def publish_gyro(spec: str, settings: GyroSettings, output: Output, notify: Notify) -> str:
+    axes = axis_matrix(settings.axes)
+    if settings.unit.lower() not in _UNITS:
+        raise InputError(f"There is no unit '{settings.unit}' for a gyroscope. Give deg/s or rad/s.")
+    with ExitStack() as stack:
+        wanted = stream_name(spec)
+        if wanted is not None:
+            inlet = stack.enter_context(closing(Inlet(find_motion(wanted, besides=output.name), notify)))
+            stream = inlet.description
+            rate = chosen_rate(stream.rate, SourceOptions(settings.rate), f"The LSL stream '{stream.name}'")
+            labels, names = stream.labels, [motion_name(label, stream.type) or label for label in stream.labels]
+            chunks, held = _live(inlet, rate), False
+        else:
+            source = stack.enter_context(closing(open_source(spec, SourceOptions(settings.rate), notify)))
+            rate, labels = source.info.rate, source.info.eeg_channels + source.info.motion_channels
+            names, chunks, held = list(labels), _recorded(source, output), bool(source.info.eeg_channels)
+        rows, names = _chosen(settings.channels, labels, names)
+        span = RotationSettings().quaternion_span * held
+        rotation = AngularRate(RotationSettings(settings.track_bias, span), rate, names)
+        scale = _UNITS[settings.unit.lower()] if "Q0" not in rotation.channels_used(names) else 1.0
+        name = free_name(output, notify)
+        sink = stack.enter_context(closing(open_sink(output, name, "Motion", GYRO_CHANNELS, ["degrees/s"] * 3, rate)))
+        status, first = Status(output, name, sink, notify), None
+        with suppress(KeyboardInterrupt):
+            pace = Pace(output, sink) if wanted is None else None
+            for stamps, values in chunks:
+                rates = axes @ rotation.process(values[rows] * scale)
+                if len(stamps):
+                    first = (0.0 if pace else float(stamps[0])) if first is None else first
+                    # A missing reading is left out, so that listeners see silence and not stillness.
+                    kept = np.isfinite(rates[0]) & (stamps - first < (output.duration or math.inf))
+                    if pace:
+                        pace.until(float(stamps[-1]))
+                    sink.push(rates[:, kept], stamps[kept] + (pace.origin if pace else -first * bool(output.path)))
+                    status.count(int(kept.sum()))
+                    if output.duration is not None and stamps[-1] - first >= output.duration:
+                        break
+                status.count(0)
+        return status.summary()
+
+
+def _chosen(wanted: Sequence[str], labels: Sequence[str], names: list[str]) -> tuple[list[int], list[str]]:
+    if not wanted:
+        if not AngularRate.supports(names):
+            raise InputError(
+                f"No channel is named as a gyroscope or a quaternion ({', '.join(labels[:24])}). "
+                "Switch motion on in the headset's software, or name its X, Y and Z with --channels."
+            )
+        return list(range(len(names))), names
+    if len(wanted) not in (2, 3, 4):
+        raise InputError("--channels takes a gyroscope's X, Y and Z, or a quaternion's W, X, Y and Z.")
+    return pick_channels(labels, wanted), ["Q0", "Q1", "Q2", "Q3"] if len(wanted) == 4 else [*GYRO_CHANNELS][
+        : len(wanted)
+    ]
+
+
+def _live(inlet: Inlet, rate: float) -> Iterator[tuple[Array, Array]]:
+    """Stamps only ever rise. A column of NaN marks each gap, across which no turn may be computed."""
+    last = -math.inf
+    while True:
+        samples = inlet.pull()
+        stamps, values = samples.stamps, samples.values
+        if len(stamps):
+            steps = np.arange(1, len(stamps) + 1) * 0.5 / rate
+            stamps = np.maximum.accumulate(np.maximum(spread_stamps(stamps, 1 / rate) - steps, last)) + steps
+            gaps = np.flatnonzero(np.diff(stamps, prepend=max(last, stamps[0] - 1e3)) > _GAP_SECONDS + 1 / rate)
+            last = float(stamps[-1])
+            stamps, values = np.insert(stamps, gaps, stamps[gaps]), np.insert(values, gaps, np.nan, axis=1)
+        else:
+            time.sleep(POLL_SECONDS)
+        yield stamps, values
+
+
+def _recorded(source: Source, output: Output) -> Iterator[tuple[Array, Array]]:
+    size, seen = 8192 if output.path else max(1, round(source.info.rate / 64)), 0
+    for block in source.blocks():
+        values = np.vstack((block.eeg, block.motion))
+        for start in range(0, values.shape[1], size):
+            piece = values[:, start : start + size]
+            yield (seen + np.arange(piece.shape[1])) / source.info.rate, piece
+            seen += piece.shape[1]

@@ -1,0 +1,102 @@
+"""Any source as live streams: NAME, and NAME-Motion and NAME-Markers where it has them."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.event_table import write_events
+from blinkbox.io.events import Event
+from blinkbox.io.lsl_outlet import EventOutlet
+from blinkbox.io.recording import Block, Source
+from blinkbox.io.stream_layout import motion_unit
+from blinkbox.types import Notify
+
+from ._common import POLL_SECONDS, Output, Pace, Status, free_name, open_sink
+
+_CHUNKS_PER_SECOND = 64
+
+
+def replay(
+    open_source: Callable[[], Source],
+    output: Output,
+    notify: Notify,
+    speed: float = 1.0,
+    loop: bool = False,
+    with_motion: bool = True,
+) -> str:
+    """Stamps keep the recording's own spacing at any ``speed``, so that its rate stays true."""
+    if loop and output.path and output.duration is None:
+        raise InputError("A loop never ends, and would fill the disk. Leave out --loop, or give --duration.")
+    with ExitStack() as stack:
+        source = stack.enter_context(closing(open_source()))
+        info, name = source.info, free_name(output, notify)
+        labels = (*info.eeg_channels, *info.motion_channels * with_motion)
+        if not labels:
+            raise InputError("The source has no EEG. For a motion stream, use 'blinkbox bridge gyro'.")
+        split = len(labels) if output.path else len(info.eeg_channels)
+        units = ["microvolts"] * len(info.eeg_channels) + [motion_unit(label) for label in info.motion_channels]
+        parts = (
+            (name, "EEG", slice(split)),
+            (f"{name}-Motion" if split else name, "Motion", slice(split, len(labels))),
+        )
+        sinks = [
+            (stack.enter_context(closing(open_sink(output, title, kind, labels[rows], units[rows], info.rate))), rows)
+            for title, kind, rows in parts
+            if labels[rows]
+        ]
+        outlet = None if output.path else stack.enter_context(closing(EventOutlet(f"{name}-Markers")))
+        status, filed, seen = Status(output, name, sinks[0][0], notify), [], 0
+        with suppress(KeyboardInterrupt):
+            pace = None if source.live else Pace(output, sinks[0][0], speed)
+            live_stamp = getattr(source, "stamp_of", None) if outlet else None
+            size = 8192 if output.path or source.live else max(1, round(speed * info.rate / _CHUNKS_PER_SECOND))
+            for block in _pieces(source, open_source if loop else None, size, output.duration):
+                times = np.arange(seen, seen + block.eeg.shape[1]) / info.rate
+                seen += len(times)
+                origin = live_stamp(seen / info.rate) - seen / info.rate if live_stamp else pace.origin if pace else 0.0
+                if pace:
+                    pace.until(seen / info.rate)
+                elif not len(times):
+                    time.sleep(POLL_SECONDS)
+                for sink, rows in sinks:
+                    sink.push(np.vstack((block.eeg, block.motion))[rows], origin + times)
+                for marker in block.markers:
+                    if outlet:
+                        outlet.push(marker.trial_type, origin + marker.onset)
+                    else:
+                        filed.append(marker)
+                status.count(len(times))
+        if output.path and filed:
+            write_events(output.path.with_name(f"{output.path.stem}_events.tsv"), filed)
+        return status.summary()
+
+
+def _pieces(source: Source, again: Callable[[], Source] | None, size: int, duration: float | None) -> Iterator[Block]:
+    """Blocks of at most ``size`` samples, each with the markers that are due."""
+    rate, seen = source.info.rate, 0
+    limit = 2**62 if duration is None else round(duration * rate)
+    while True:
+        offset = seen / rate
+        waiting: list[Event] = []
+        for block in source.blocks():
+            waiting += [replace(marker, onset=marker.onset + offset) for marker in block.markers]
+            waiting.sort(key=lambda marker: -marker.onset)
+            for start in range(0, max(1, block.eeg.shape[1]), size):
+                span = slice(start, start + min(size, limit - seen))
+                seen += block.eeg[:, span].shape[1]
+                due = []
+                while waiting and (source.live or waiting[-1].onset < seen / rate):
+                    due.append(waiting.pop())
+                yield Block(block.eeg[:, span], block.motion[:, span], tuple(due))
+                if seen >= limit:
+                    return
+        if waiting:
+            yield Block(block.eeg[:, :0], block.motion[:, :0], tuple(reversed(waiting)))
+        if again is None or seen / rate == offset:
+            return
+        source.close()
+        source = again()

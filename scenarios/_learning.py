@@ -1,0 +1,60 @@
+"""The scenarios that record a calibration and train on it, which are alike for every method."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+
+from blinkbox.openvibe.recipe import Node, Recipe, variable
+from blinkbox.openvibe.registry import load_box
+
+from ._common import MOTION, SOURCE_SETTINGS, box_setting, signal_display, source, stop_at_end
+
+_FOLDER = "${Player_ScenarioDirectory}"
+
+
+def recording_scenario(protocol: str, trials: str) -> Recipe:
+    file = replace(box_setting("recorder", "file"), key="recording", default=f"{_FOLDER}/{protocol}.xdf")
+    return Recipe(
+        f"{protocol}-calibrate",
+        f"Record {trials}",
+        f"Cues {trials} in random order, and records them for training.",
+        (
+            "It plays a simulated wearer as it is. For yourself, open the Scenario Configuration tab and set Source "
+            "to lsl:NAME. A window then shows the cues, and the scenario stops after the last.",
+            f"Next, play {protocol}-train on the Recording. The command blinkbox calibrate {protocol} does both.",
+        ),
+        (*SOURCE_SETTINGS, MOTION, file),
+        (
+            source((1.2, 0), f"protocol={protocol}"),
+            Node("Filter for display", "filter", (0, 1), ["Source"]),
+            Node("Cues", "cues", (1.8, 1), ["Source", "Source/Markers"], {"protocol": protocol}),
+            signal_display("EEG and trials", (0, 2.2), "Filter for display", "Cues"),
+            Node("Recorder", "recorder", (1.2, 2.2), ["Source", "Source/Motion", "Cues"], {"file": variable(file)}),
+            replace(stop_at_end((2.4, 2.2)), name="Stop after the cues", inputs=["Cues/Finished"]),
+            stop_at_end((2.9, 1)),
+        ),
+    )
+
+
+def training_scenario(protocol: str, model: str, box: str, chosen: Mapping[str, str] | None = None) -> Recipe:
+    """``chosen`` holds the trainer's settings that the scenario offers, with their defaults."""
+    file = replace(box_setting(box, "file"), key="model_file", default=f"{_FOLDER}/{model}.npz")
+    offered = {key: replace(box_setting(box, key), default=value) for key, value in (chosen or {}).items()}
+    settings = {key: variable(setting) for key, setting in {"file": file, **offered}.items()}
+    return Recipe(
+        f"{protocol}-train",
+        f"Train on a {protocol} recording",
+        f"Trains a model on what {protocol}-calibrate recorded.",
+        (
+            "It trains on a simulated wearer as it is. For your own, open the Scenario Configuration tab and set "
+            "Source to your recording, with forward slashes.",
+            "Press fast forward. At the end the model is written, and Messages shows its cross-validated score.",
+        ),
+        (*SOURCE_SETTINGS, *offered.values(), file),
+        (
+            source((1.2, 0), f"protocol={protocol}"),
+            Node("Filter for display", "filter", (0, 1), ["Source"]),
+            signal_display("EEG and trials", (0, 2), "Filter for display", "Source/Markers"),
+            Node(load_box(box).name, box, (1.4, 2), ["Source", "Source/Motion", "Source/Markers"], settings),
+            stop_at_end((2.6, 1)),
+        ),
+    )

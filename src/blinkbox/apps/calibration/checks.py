@@ -1,0 +1,62 @@
+"""Whether the signal is fit to start, and whether a trial should be done again."""
+
+from collections import deque
+
+import numpy as np
+
+from blinkbox.detect.quality import QualitySettings, SignalQuality
+from blinkbox.dsp.head_speed import HeadSpeed
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.types import Array
+
+_KEPT_SECONDS = 15.0
+_JUDGED_WINDOWS = 8
+_FAULTS = ("is flat", "is railed", "is noisy", "has mains hum")
+# Degrees a second, on average.
+_MOST_WHEN_STILL, _LEAST_WHEN_MOVING = 5.0, 2.0
+
+
+class Checks:
+    def __init__(self, info: SourceInfo) -> None:
+        self._info = info
+        self._quality = SignalQuality(QualitySettings(), info.rate, info.eeg_channels) if info.eeg_channels else None
+        self._flags: deque[Array] = deque(maxlen=_JUDGED_WINDOWS)
+        self._speed = HeadSpeed(info.rate, info.motion_channels) if HeadSpeed.supports(info.motion_channels) else None
+        self._recent: deque[tuple[int, Array]] = deque()
+        self._samples = 0
+
+    def add(self, block: Block) -> None:
+        if not (count := block.eeg.shape[1]):
+            return
+        if self._quality:
+            self._flags.extend(self._quality.process(block.eeg).values)
+        speed = self._speed.process(block.motion) if self._speed else np.zeros(count)
+        self._recent.append((self._samples, np.vstack((speed, block.eeg))))
+        self._samples += count
+        while len(self._recent) > 1 and self._samples - self._recent[1][0] > _KEPT_SECONDS * self._info.rate:
+            self._recent.popleft()
+
+    def faults(self) -> list[str]:
+        """What has been wrong with each electrode for most of the last seconds."""
+        if not self._flags:
+            return []
+        shares = np.mean(self._flags, axis=0)[:, 1:]
+        rows = zip(self._info.eeg_channels, shares, strict=True)
+        return [f"{name} {_FAULTS[int(share.argmax())]}" for name, share in rows if share.max() > 0.5]
+
+    def problem(self, trial: Event) -> str | None:
+        """Why the trial that has just ended is no good example of its label."""
+        start = max(0, round(trial.onset * self._info.rate) - self._recent[0][0])
+        values = np.hstack([part for _, part in self._recent])[:, start:]
+        speed, eeg = values[0], values[1:]
+        if not len(speed) or (len(eeg) and np.isnan(eeg).all(axis=0).mean() > 0.1):
+            return "The signal dropped out."
+        if self._speed and trial.trial_type in ("still", "head_movement"):
+            if np.isnan(speed).mean() > 0.1:
+                return "The motion stream dropped out."
+            if trial.trial_type == "still" and np.nanmean(speed) > _MOST_WHEN_STILL:
+                return "Your head moved."
+            if trial.trial_type == "head_movement" and np.nanmean(speed) < _LEAST_WHEN_MOVING:
+                return "No movement was seen."
+        return None

@@ -1,0 +1,136 @@
+"""Where cues are shown: a window, the terminal, or a window in a process of its own."""
+
+import json
+import queue
+import subprocess
+import sys
+import threading
+import time
+from contextlib import closing, suppress
+from dataclasses import asdict, dataclass
+from typing import Protocol
+
+from blinkbox.apps.window import ACCENT, DIM, GOOD, PANEL, TEXT, Window
+from blinkbox.errors import InputError
+from blinkbox.types import Notify
+
+
+@dataclass(frozen=True)
+class Screen:
+    prompt: str
+    note: str = ""
+    progress: float = 0.0
+    active: bool = False
+    """The wearer should act now."""
+
+
+class Display(Protocol):
+    interactive: bool
+
+    def show(self, screen: Screen) -> None: ...
+
+    def pressed(self) -> list[str]: ...
+
+    def close(self) -> None: ...
+
+
+class WindowDisplay:
+    interactive = True
+
+    def __init__(self, help_line: str = "R repeats the last trial    Space pauses    Esc stops") -> None:
+        self.window = Window("Blinkbox calibration", "Run it on a desktop, or add --no-window.")
+        self._help, self._screen, self._drawn = help_line, Screen(""), 0.0
+
+    def show(self, screen: Screen) -> None:
+        window, self._screen, self._drawn = self.window, screen, time.monotonic()
+        window.clear()
+        window.text(
+            screen.prompt, window.width / 2, 320, 76 if screen.active else 60, ACCENT if screen.active else TEXT
+        )
+        window.text(screen.note, window.width / 2, 410, 30, DIM)
+        window.box(150, 620, 800, 12, PANEL, 6)
+        window.box(150, 620, 800 * screen.progress, 12, GOOD, 6)
+        window.text(self._help, window.width / 2, 670, 24, DIM)
+        window.flip()
+
+    def pressed(self) -> list[str]:
+        # A window that was covered needs drawing again.
+        if time.monotonic() - self._drawn > 0.5:
+            self.show(self._screen)
+        return self.window.pressed()
+
+    def close(self) -> None:
+        self.window.close()
+
+
+class TerminalDisplay:
+    interactive = False
+
+    def __init__(self, notify: Notify) -> None:
+        self._notify = notify
+
+    def show(self, screen: Screen) -> None:
+        if screen.active or screen.note:
+            self._notify(f"{screen.progress:4.0%}  {screen.prompt if screen.active else screen.note}")
+
+    def pressed(self) -> list[str]:
+        return []
+
+    def close(self) -> None:
+        pass
+
+
+class ProcessDisplay:
+    """For a box, whose process only runs when the host calls. If the window fails, the log takes over."""
+
+    interactive = False
+
+    def __init__(self, notify: Notify) -> None:
+        self._notify, self._failed = notify, False
+        self._process = subprocess.Popen(
+            [sys.executable, "-m", __name__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            bufsize=0,
+            creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        )
+
+    def show(self, screen: Screen) -> None:
+        assert self._process.stdin
+        try:
+            self._process.stdin.write(json.dumps(asdict(screen)).encode("ascii") + b"\n")
+        except OSError:
+            if not self._failed:
+                self._notify("the cue window is closed or cannot open, so the cues are shown here.")
+            self._failed = True
+            TerminalDisplay(self._notify).show(screen)
+
+    def pressed(self) -> list[str]:
+        return []
+
+    def close(self) -> None:
+        self._process.kill()
+        self._process.communicate()
+
+
+def _follow_standard_input() -> None:
+    lines: queue.Queue[bytes] = queue.Queue()
+
+    def read() -> None:
+        with open(sys.stdin.fileno(), "rb", buffering=0, closefd=False) as pipe:
+            for line in pipe:
+                lines.put(line)
+        lines.put(b"")
+
+    threading.Thread(target=read, daemon=True).start()
+    with suppress(InputError), closing(WindowDisplay("Stop the scenario to end early")) as display:
+        while "escape" not in display.pressed():
+            with suppress(queue.Empty):
+                if not (line := lines.get(timeout=0.05)):
+                    return
+                display.show(Screen(**json.loads(line)))
+
+
+if __name__ == "__main__":
+    _follow_standard_input()

@@ -1,0 +1,70 @@
+"""A live or simulated source as an application sees it: what has arrived, and what time it is."""
+
+import time
+
+import numpy as np
+
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, Source, SourceOptions
+from blinkbox.io.simulator import SimulatedSource
+from blinkbox.io.sources import open_source
+from blinkbox.types import Notify
+
+_POLL_SECONDS = 0.002
+_SIMULATED_BLOCK = 8
+
+
+def open_wearer(spec: str, options: SourceOptions, notify: Notify, simulation: str = "") -> Source:
+    """A source that can follow cues: a live one, or the simulator with no events of its own."""
+    scheme, colon, rest = spec.strip().partition(":")
+    if colon and scheme.lower() == "simulate":
+        spec = f"simulate:events=none,duration=1e6,{simulation},{rest}"
+        notify("The wearer is simulated. For a real one, give --source lsl:NAME.")
+    elif not (colon and scheme.lower() == "lsl"):
+        raise InputError(f"{spec} is a recording, which cannot follow cues. Give lsl:NAME, or use 'blinkbox train'.")
+    return open_source(spec, options, notify)
+
+
+class Feed:
+    """``poll`` hardly waits. With ``paced``, a source that is not live keeps real time."""
+
+    def __init__(self, source: Source, paced: bool = True) -> None:
+        self.source, self.info, self.ended = source, source.info, False
+        if isinstance(source, SimulatedSource):
+            source.block_samples = _SIMULATED_BLOCK
+        self._blocks, self._paced = source.blocks(), paced and not source.live
+        self._held = Block(np.empty((len(self.info.eeg_channels), 0)), np.empty((len(self.info.motion_channels), 0)))
+        self._samples, self._started = 0, time.monotonic()
+
+    @property
+    def received(self) -> float:
+        """Seconds of signal so far."""
+        return self._samples / self.info.rate
+
+    @property
+    def now(self) -> float:
+        """This moment on the signal's time axis. It is ahead of ``received`` by the samples still under way."""
+        if stamp_of := getattr(self.source, "stamp_of", None):
+            from blinkbox.io.lsl import local_clock
+
+            return self.received + local_clock() - float(stamp_of(self.received))
+        return max(self.received, time.monotonic() - self._started) if self._paced else self.received
+
+    def poll(self) -> Block:
+        block = self._held if self._held.eeg.shape[1] else next(self._blocks, None)
+        if block is None:
+            self.ended, block = True, self._held
+        count = block.eeg.shape[1]
+        if self._paced:
+            count = min(count, max(0, int((time.monotonic() - self._started) * self.info.rate) - self._samples))
+        if not count:
+            time.sleep(_POLL_SECONDS)
+        self._held = Block(block.eeg[:, count:], block.motion[:, count:])
+        self._samples += count
+        return Block(block.eeg[:, :count], block.motion[:, :count], block.markers)
+
+    def cue(self, trial: Event) -> None:
+        """Tell a simulated wearer what the screen asks."""
+        if isinstance(self.source, SimulatedSource):
+            self.source.respond(trial)

@@ -1,0 +1,74 @@
+"""A resizable window with text and keys, for the cues and the games."""
+
+import os
+from typing import Any
+
+from blinkbox.errors import InputError
+
+Colour = tuple[int, int, int]
+BACKGROUND, PANEL, DIM, TEXT = (16, 20, 28), (30, 37, 50), (130, 142, 160), (232, 237, 244)
+ACCENT, GOOD, BAD = (255, 196, 61), (70, 200, 150), (240, 105, 90)
+_SIZE = (1100, 720)
+
+
+class Window:
+    """Draw on ``canvas``, which has one size and is scaled to the window."""
+
+    width, height = _SIZE
+
+    def __init__(self, title: str, remedy: str = "Run it on a desktop.", vsync: bool = False) -> None:
+        os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+        import pygame
+
+        self.pygame: Any = pygame
+        try:
+            pygame.display.init()
+            # With no display, SDL quietly draws where nobody can see it.
+            if pygame.display.get_driver() in ("offscreen", "dummy") and not os.environ.get("SDL_VIDEODRIVER"):
+                raise pygame.error("there is no display")
+            try:
+                self.canvas: Any = pygame.display.set_mode(_SIZE, pygame.SCALED | pygame.RESIZABLE, vsync=int(vsync))
+            except pygame.error:
+                self.canvas = pygame.display.set_mode(_SIZE)
+        except pygame.error as error:
+            pygame.quit()
+            raise InputError(f"No window can be opened ({error}). {remedy}") from error
+        pygame.font.init()
+        pygame.display.set_caption(title)
+        self._fonts: dict[int, Any] = {}
+
+    def pressed(self) -> list[str]:
+        """The names of the keys pressed since the last call. Closing the window is ``escape``; F11 fills the screen."""
+        pygame, names = self.pygame, []
+        for event in pygame.event.get():
+            if event.type == pygame.QUIT:
+                names.append("escape")
+            elif event.type == pygame.KEYDOWN and event.key == pygame.K_F11:
+                pygame.display.toggle_fullscreen()
+            elif event.type == pygame.KEYDOWN:
+                names.append(pygame.key.name(event.key))
+        return names
+
+    def clear(self) -> None:
+        self.canvas.fill(BACKGROUND)
+
+    def text(
+        self, text: str, x: float, y: float, size: int = 28, colour: Colour = TEXT, anchor: str = "center"
+    ) -> None:
+        """One line, made smaller if the window is too narrow for it."""
+        if size not in self._fonts:
+            self._fonts[size] = self.pygame.font.Font(None, size)
+        image = self._fonts[size].render("".join(filter(str.isprintable, text[:200])), True, colour)
+        if image.get_width() > self.width - 40 and size > 16:
+            self.text(text, x, y, size - 4, colour, anchor)
+        else:
+            self.canvas.blit(image, image.get_rect(**{anchor: (round(x), round(y))}))
+
+    def box(self, x: float, y: float, width: float, height: float, colour: Colour, radius: int = 8) -> None:
+        self.pygame.draw.rect(self.canvas, colour, (x, y, width, height), border_radius=radius)
+
+    def flip(self) -> None:
+        self.pygame.display.flip()
+
+    def close(self) -> None:
+        self.pygame.quit()

@@ -1,0 +1,71 @@
+from collections import Counter
+from contextlib import ExitStack, closing
+from pathlib import Path
+from typing import Annotated
+
+import numpy as np
+import typer
+
+from blinkbox.apps.calibration.display import Display, TerminalDisplay, WindowDisplay
+from blinkbox.apps.calibration.session import Calibration
+from blinkbox.apps.feed import Feed, open_wearer
+from blinkbox.apps.reports import write_report
+from blinkbox.cli.common import Channels, Motion, Rate, Unit, notify, source_options
+from blinkbox.cli.labelled import Assignments, MethodName
+from blinkbox.errors import InputError
+from blinkbox.io.channels import split_names
+from blinkbox.io.protocols import PROTOCOLS, find_protocol
+from blinkbox.io.xdf_writer import XdfWriter
+from blinkbox.learn import training
+from blinkbox.learn.dataset import Labelled, prepare
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.model import save_model
+from blinkbox.learn.options import parse_assignments, settle
+
+
+def command(
+    protocol: Annotated[str, typer.Argument(help=f"One of: {', '.join(PROTOCOLS)}.")],
+    source: Annotated[str, typer.Option(help="lsl:NAME, or simulate: to see how it goes.")] = "lsl:",
+    out_dir: Annotated[Path, typer.Option(help="Where the recording, the model and the report go.")] = Path(),
+    labels: Annotated[str, typer.Option(help="What to cue, in place of the protocol's own list.")] = "",
+    trials: Annotated[int | None, typer.Option(help="Trials of each kind.")] = None,
+    window: Annotated[bool, typer.Option("--window/--no-window", help="Else cues go to the terminal.")] = True,
+    seed: Annotated[int | None, typer.Option(min=0, help="Fixes the order of the cues.")] = None,
+    method: MethodName = None,
+    assignments: Assignments = None,
+    motion: Motion = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> int:
+    """Cue trials in random order, record them, train a model and write its report. No file is ever replaced."""
+    plan = find_protocol(protocol).changed(split_names(labels), trials)
+    kind = load_method(method or plan.method)
+    settings = settle(kind.options, parse_assignments(assignments or ()))
+    if len(plan.labels) < 2:
+        raise InputError("A model needs two kinds of trial. Give --labels at least two, as in rest,chew.")
+    with ExitStack() as stack:
+        options = source_options(rate, channels, unit, motion)
+        wearer = stack.enter_context(closing(open_wearer(source, options, notify, "sensors=gyro" * plan.motion)))
+        _, sensors = kind.inputs(wearer.info, settings)
+        if plan.motion and not sensors:
+            notify("There is no camera or gyroscope, and EEG alone tells movement poorly. Add one with --motion.")
+        display: Display = WindowDisplay() if window else TerminalDisplay(notify)
+        stack.callback(display.close)
+        writer = stack.enter_context(closing(XdfWriter(out_dir / f"{plan.name}.xdf", wearer.info)))
+        session = Calibration(Feed(wearer, paced=window), writer, display)
+        complete = session.run(plan, np.random.default_rng(seed))
+    print(f"{writer.path}: {len(session.trials)} trials", flush=True)
+    counts = Counter(trial.trial_type for trial in session.trials)
+    if not complete and min(counts[label] for label in plan.labels) < 2:
+        notify(
+            "Stopped with too few trials for a model. The recording is kept; 'blinkbox train' can join it to others."
+        )
+        return 1
+    model, study = training.train(prepare(kind, [Labelled.from_file(writer.path)], settings, notify=notify))
+    save_model(writer.path.with_suffix(".npz"), model)
+    print(f"{writer.path.with_suffix('.npz')}: {training.describe_model(model)}", flush=True)
+    if study:
+        write_report(writer.path.with_suffix(".html"), study, notify)
+        print(writer.path.with_suffix(".html"))
+    return 0

@@ -1,0 +1,82 @@
+"""The Artifact gate between OpenViBE's chunks, which have one size and may arrive before their events."""
+
+from collections import deque
+from dataclasses import replace
+
+import numpy as np
+
+from blinkbox.detect.gate import ArtifactGate, GateSettings
+from blinkbox.io.events import Event
+from blinkbox.openvibe.adapters import EventSender, Timeline
+from blinkbox.openvibe.box import Box, Context
+from blinkbox.openvibe.chunks import Buffer, End, EventSet, Header
+from blinkbox.types import Array
+
+# An event input that is further behind than this no longer holds up the signal.
+_PATIENCE_SECONDS = 1.0
+
+
+class GateBox(Box):
+    """Input 0 is the signal, and the others are events."""
+
+    def __init__(self, context: Context, settings: GateSettings) -> None:
+        super().__init__(context)
+        self._settings = settings
+        self._reached: dict[int, float] = {}
+        self._events: list[Event] = []
+        self._arrived: deque[Buffer] = deque()
+        self._inside: deque[Buffer] = deque()
+        self._rejected = EventSender(context, 1)
+        self._signal_ended = self._done = False
+
+    def on_header(self, port: int, header: Header) -> None:
+        if port:
+            self._reached[port] = 0.0
+            return
+        self._timeline = Timeline(header)
+        self._gate = ArtifactGate(self._settings, header.rate, header.channels, self.context.notify)
+        self._passed: Array = np.empty((len(header.channels), 0))
+        self.context.send(0, header)
+        self.context.notify(f"the signal leaves {self._gate.latency:.2f} s after it enters.")
+
+    def on_buffer(self, port: int, buffer: Buffer) -> None:
+        self._arrived.append(buffer)
+        self._advance()
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        self._reached[port] = events.end
+        self._events += events.events
+        self._advance()
+
+    def on_end(self, port: int, end: End) -> None:
+        self._reached.pop(port, None)
+        self._signal_ended |= port == 0
+        self._advance()
+        if self._signal_ended and not self._reached and not self._done:
+            self._done = True
+            self._add_events()
+            self._send(self._gate.flush())
+            self.context.send(0, End(self._timeline.end))
+            self._rejected.end()
+
+    def _advance(self) -> None:
+        known = min(self._reached.values(), default=np.inf)
+        while self._arrived and self._arrived[0].end <= max(known + 1e-6, self._arrived[-1].end - _PATIENCE_SECONDS):
+            self._inside.append(buffer := self._arrived.popleft())
+            self._timeline.advance(buffer)
+            self._add_events()
+            self._send(self._gate.process(buffer.values))
+
+    def _add_events(self) -> None:
+        seconds_of = self._timeline.seconds_of
+        for event in self._events:
+            onset, decided = seconds_of(event.onset), event.detected_at and seconds_of(event.detected_at)
+            self._gate.add([replace(event, onset=onset, duration=seconds_of(event.end) - onset, detected_at=decided)])
+        self._events.clear()
+
+    def _send(self, values: Array) -> None:
+        self._passed = np.hstack((self._passed, values))
+        while self._inside and (count := self._inside[0].values.shape[1]) <= self._passed.shape[1]:
+            self.context.send(0, replace(self._inside.popleft(), values=self._passed[:, :count]))
+            self._passed = self._passed[:, count:]
+        self._rejected.send(self._timeline.end, map(self._timeline.place, self._gate.take_rejected()))

@@ -1,0 +1,3 @@
+from tests.scenarios.cases._rejection import rejection_case
+
+CASE = rejection_case("gyro")
