@@ -11,7 +11,7 @@ def check(outputs):
 
 def case(folder):
     # The bias that it learns differs a little after a gap.
-    return Case(inputs_of(MOVING, motion_every=2), check=check, recovery_tolerance=0.05, latency=1 / 64)
+    return Case(inputs_of(MOVING), check=check, recovery_tolerance=0.05)
 
 
 def case_with_a_model(folder):

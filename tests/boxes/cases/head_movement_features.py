@@ -13,3 +13,7 @@ def check(outputs):
 
 def case(folder):
     return Case(inputs_of(MOVING), check=check, recovery_tolerance=0.1)
+
+
+def case_with_slower_motion(folder):
+    return Case(inputs_of(MOVING, motion_every=2), check=check, recovery_tolerance=0.1, whole_chunks=("features",))
