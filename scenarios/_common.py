@@ -6,7 +6,7 @@ from typing import Any
 from blinkbox.openvibe import stock
 from blinkbox.openvibe.recipe import Node, variable
 from blinkbox.openvibe.registry import load_box
-from blinkbox.openvibe.settings import Setting
+from blinkbox.openvibe.settings import Setting, Text
 
 
 def box_setting(box: str, key: str) -> Setting[Any]:
@@ -16,6 +16,7 @@ def box_setting(box: str, key: str) -> Setting[Any]:
 SOURCE_SETTINGS = tuple(box_setting("source", key) for key in ("source", "rate", "channels", "unit"))
 MOTION = box_setting("source", "motion")
 EVENTS_FILE = replace(box_setting("event_log", "file"), key="events_file")
+EVENTS_STREAM = Text("events_stream", "Events stream", "Blinkbox-Events", "The name of the LSL stream of events.")
 
 SET_SOURCE = (
     "It plays simulated EEG as it is. For your own, open the Scenario Configuration tab and set Source to a "
@@ -41,3 +42,14 @@ def signal_display(name: str, at: tuple[float, float], *inputs: str) -> Node:
 
 def event_log(at: tuple[float, float], *inputs: str) -> Node:
     return Node("Event log", "event_log", at, inputs, {"file": variable(EVENTS_FILE)})
+
+
+def commands_out(feeder: str, row: float) -> list[Node]:
+    """Events to the display, to LSL and to a file."""
+    return [
+        Node("Filter for display", "filter", (0, 1), ["Source"]),
+        signal_display("EEG and commands", (0, row), "Filter for display", feeder),
+        Node("LSL events output", "lsl_events_output", (1.3, row), [feeder], {"name": variable(EVENTS_STREAM)}),
+        event_log((2.4, row), feeder),
+        stop_at_end((2.6, 1.2)),
+    ]

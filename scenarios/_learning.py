@@ -6,7 +6,17 @@ from dataclasses import replace
 from blinkbox.openvibe.recipe import Node, Recipe, variable
 from blinkbox.openvibe.registry import load_box
 
-from ._common import MOTION, SOURCE_SETTINGS, box_setting, signal_display, source, stop_at_end
+from ._common import (
+    EVENTS_FILE,
+    EVENTS_STREAM,
+    MOTION,
+    SOURCE_SETTINGS,
+    box_setting,
+    commands_out,
+    signal_display,
+    source,
+    stop_at_end,
+)
 
 _FOLDER = "${Player_ScenarioDirectory}"
 
@@ -56,5 +66,26 @@ def training_scenario(protocol: str, model: str, box: str, chosen: Mapping[str, 
             signal_display("EEG and trials", (0, 2), "Filter for display", "Source/Markers"),
             Node(load_box(box).name, box, (1.4, 2), ["Source", "Source/Motion", "Source/Markers"], settings),
             stop_at_end((2.6, 1)),
+        ),
+    )
+
+
+def live_scenario(protocol: str, method: str, subject: str, vote: bool) -> Recipe:
+    model = replace(box_setting("classifier", "model"), default=f"simulate:{method}")
+    return Recipe(
+        f"{protocol}-live",
+        f"Commands from {subject}",
+        f"Runs the model from {protocol}-train, and publishes its commands.",
+        (
+            "It plays a simulated wearer, with a model of that wearer. For yourself, open the Scenario Configuration "
+            f"tab, set Source to lsl:NAME, and set Model to the file from {protocol}-train.",
+            "Commands go to LSL under the name in Events stream, and to the Events file.",
+        ),
+        (*SOURCE_SETTINGS, model, EVENTS_STREAM, EVENTS_FILE),
+        (
+            source((1.2, 0), f"protocol={protocol},seed=1"),
+            Node("Classifier", "classifier", (1.3, 1), ["Source", "Source/Motion"], {"model": variable(model)}),
+            *[Node("Vote", "vote", (1.3, 1.9), ["Classifier"])] * vote,
+            *commands_out("Vote" if vote else "Classifier", 2.2 + 0.7 * vote),
         ),
     )

@@ -1,11 +1,18 @@
 from blinkbox.openvibe import stock
 from blinkbox.openvibe.recipe import Node, Recipe, variable
-from blinkbox.openvibe.settings import Text
 
-from ._common import EVENTS_FILE, SET_SOURCE, SOURCE_SETTINGS, event_log, signal_display, source, stop_at_end
+from ._common import (
+    EVENTS_FILE,
+    EVENTS_STREAM,
+    SET_SOURCE,
+    SOURCE_SETTINGS,
+    event_log,
+    signal_display,
+    source,
+    stop_at_end,
+)
 
-STREAM = Text("events_stream", "Events stream", "Blinkbox-Events", "The name of the LSL stream of events.")
-TO_LSL = Node("LSL events output", "lsl_events_output", (1.1, 3), ["Join events"], {"name": variable(STREAM)})
+TO_LSL = Node("LSL events output", "lsl_events_output", (1.1, 3), ["Join events"], {"name": variable(EVENTS_STREAM)})
 OUTPUTS = (
     "The display marks each event on the signal. Events go to LSL under the name in Events stream, and to the "
     "Events file. Double-click a detector to change its sensitivity."
@@ -37,7 +44,7 @@ SCENARIOS = (
         "Blinks and chewing to LSL",
         "Finds blinks and chewing with no training, and publishes them.",
         (SET_SOURCE, OUTPUTS),
-        (*SOURCE_SETTINGS, STREAM, EVENTS_FILE),
+        (*SOURCE_SETTINGS, EVENTS_STREAM, EVENTS_FILE),
         (source((1, 0)), *detection("Source"), TO_LSL, stop_at_end((2.9, 1))),
     ),
     Recipe(
@@ -49,7 +56,7 @@ SCENARIOS = (
             "in the driver, and have it send microvolts. Set the server's address in Acquisition client.",
             OUTPUTS,
         ),
-        (STREAM, EVENTS_FILE),
+        (EVENTS_STREAM, EVENTS_FILE),
         (
             Node("Acquisition client", stock.ACQUISITION_CLIENT, (1, 0)),
             *detection("Acquisition client/Signal stream"),

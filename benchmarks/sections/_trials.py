@@ -41,7 +41,8 @@ def epoc_trials(folder: Path) -> list[Trial]:
     for path in sorted(folder.glob("*.npz")):
         with np.load(path) as file:
             rate, channels = float(file["sfreq"]), tuple(file["ch_names"].tolist())
-            for eeg, label in zip(file["data"].astype(float), file["label"].tolist(), strict=True):
+            order = np.argsort(file["order"], kind="stable") if "order" in file else slice(None)
+            for eeg, label in zip(file["data"][order].astype(float), file["label"][order].tolist(), strict=True):
                 trials.append(Trial(eeg, rate, channels, label, path.stem))
     return trials
 

@@ -18,6 +18,7 @@ COMMANDS = {
     "train": "Train a model on labelled recordings.",
     "classify": "Label the rows of an event table with a model.",
     "evaluate": "Score a method or a model, and write a report.",
+    "maze": "Play the maze with winks and bites.",
     "install": "Add the boxes and scenarios to OpenViBE.",
     "uninstall": "Remove them again.",
     "doctor": "Check the set-up.",

@@ -13,14 +13,19 @@ from blinkbox.apps.reports import write_report
 from blinkbox.cli.common import Channels, Motion, Rate, Unit, notify, source_options
 from blinkbox.cli.labelled import Assignments, MethodName
 from blinkbox.errors import InputError
+from blinkbox.io.atomic import unused_path
 from blinkbox.io.channels import split_names
 from blinkbox.io.protocols import PROTOCOLS, find_protocol
 from blinkbox.io.xdf_writer import XdfWriter
 from blinkbox.learn import training
+from blinkbox.learn.classifier import open_model
 from blinkbox.learn.dataset import Labelled, prepare
+from blinkbox.learn.evaluation import Study, score_model
+from blinkbox.learn.method import Method
 from blinkbox.learn.methods import load_method
 from blinkbox.learn.model import save_model
 from blinkbox.learn.options import parse_assignments, settle
+from blinkbox.learn.selection import Selection
 
 
 def command(
@@ -31,6 +36,7 @@ def command(
     trials: Annotated[int | None, typer.Option(help="Trials of each kind.")] = None,
     window: Annotated[bool, typer.Option("--window/--no-window", help="Else cues go to the terminal.")] = True,
     seed: Annotated[int | None, typer.Option(min=0, help="Fixes the order of the cues.")] = None,
+    model: Annotated[Path | None, typer.Option(help="An older model, to refresh; with maze-test, to test.")] = None,
     method: MethodName = None,
     assignments: Assignments = None,
     motion: Motion = None,
@@ -39,15 +45,24 @@ def command(
     unit: Unit = None,
 ) -> int:
     """Cue trials in random order, record them, train a model and write its report. No file is ever replaced."""
-    plan = find_protocol(protocol).changed(split_names(labels), trials)
-    kind = load_method(method or plan.method)
-    settings = settle(kind.options, parse_assignments(assignments or ()))
+    plan, old = find_protocol(protocol), open_model(model) if model else None
+    plan = plan.changed(
+        split_names(labels) or (old.setup.labels if old else ()), trials or (2 if old and not plan.most else None)
+    )
+    kind = load_method(old.method if old else method or plan.method)
+    settings = settle(kind.options, old.setup.settings if old else parse_assignments(assignments or ()))
+    if plan.most and not old:
+        raise InputError(f"{plan.name} tests a model. Give one with --model, from 'blinkbox calibrate maze'.")
+    if old and not plan.most and kind.refresh is Method.refresh:
+        raise InputError(f"A model of the method {kind.name} cannot be refreshed. Leave out --model.")
     if len(plan.labels) < 2:
         raise InputError("A model needs two kinds of trial. Give --labels at least two, as in rest,chew.")
     with ExitStack() as stack:
         options = source_options(rate, channels, unit, motion)
         wearer = stack.enter_context(closing(open_wearer(source, options, notify, "sensors=gyro" * plan.motion)))
         _, sensors = kind.inputs(wearer.info, settings)
+        if old:
+            Selection(old.setup.info, wearer.info)
         if plan.motion and not sensors:
             notify("There is no camera or gyroscope, and EEG alone tells movement poorly. Add one with --motion.")
         display: Display = WindowDisplay() if window else TerminalDisplay(notify)
@@ -62,9 +77,15 @@ def command(
             "Stopped with too few trials for a model. The recording is kept; 'blinkbox train' can join it to others."
         )
         return 1
-    model, study = training.train(prepare(kind, [Labelled.from_file(writer.path)], settings, notify=notify))
-    save_model(writer.path.with_suffix(".npz"), model)
-    print(f"{writer.path.with_suffix('.npz')}: {training.describe_model(model)}", flush=True)
+    dataset = prepare(kind, [Labelled.from_file(writer.path)], settings, None, notify, old.setup if old else None)
+    study: Study | None
+    if old and plan.most:
+        study = score_model(dataset, old.arrays)
+        print(f"{model}: {training.describe_scores(study.outcome.scores())}")
+    else:
+        trained, study = (training.refresh(old, dataset), None) if old else training.train(dataset)
+        save_model(path := unused_path(writer.path.with_suffix(".npz")), trained)
+        print(f"{path}: {training.describe_model(trained)}", flush=True)
     if study:
         write_report(writer.path.with_suffix(".html"), study, notify)
         print(writer.path.with_suffix(".html"))

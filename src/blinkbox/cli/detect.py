@@ -121,11 +121,11 @@ def _attempt(job: Job) -> tuple[int, str]:
 def _detect(job: Job) -> list[Event]:
     shown: list[Block] = []
     with closing(open_source(job.source, job.options, job.notify)) as source:
-        trained = Classifier(job.model, source.info, job.notify) if job.model else None
+        trained = Classifier(job.model, source.info, job.notify, voted=True) if job.model else None
         suite = DetectorSuite(source.info, job.notify, trained, trained.labels if trained else ())
         found = suite.run(_blocks(source, job, shown))
         events = _follow(found, job) if source.live else list(found)
-    events.sort(key=lambda event: event.onset)
+    events = sorted(map(suite.whole, events), key=lambda event: event.onset)
     write_events(job.events_path, events)
     if job.report:
         path = job.events_path.with_name(job.events_path.name.removesuffix("events.tsv") + "report.html")

@@ -3,7 +3,7 @@
 import math
 from collections import deque
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -43,6 +43,7 @@ _PAUSE = 4
 _LONGEST_GAP = 16
 _LEAD_IN = 6
 _ONSET = 16
+_EARLY = 13
 _TIRING = 48
 _HELD = 96
 _LONGEST = 640
@@ -58,6 +59,8 @@ class ChewSettings:
     """The electrodes to use, best first; none to choose them by name."""
     sensitivity: float = 1.0
     """Above 1 finds gentler chewing, at the price of more false alarms."""
+    early: bool = False
+    """Report a long burst while it lasts, as a command must be. ``endings`` then tells where it ended."""
 
 
 @dataclass
@@ -72,6 +75,7 @@ class _Burst:
     length: int = 0
     """Up to the last active frame."""
     pause: int = 0
+    reported: Event | None = None
 
 
 class ChewDetector:
@@ -88,7 +92,7 @@ class ChewDetector:
                 f"A sensitivity of {settings.sensitivity:g} is impossible. "
                 f"Choose one from {_SENSITIVITIES[0]:g} to {_SENSITIVITIES[1]:g}."
             )
-        self._rate = rate
+        self._rate, self._early = rate, settings.early
         self._meter = MuscleMeter(settings.channels, rate, channels, notify)
         # Sensitivity divides the excess over the baseline, so no setting puts a threshold below the baseline.
         self._active, self._chew = (math.log1p(math.expm1(rise) / settings.sensitivity) for rise in (_ACTIVE, _CHEW))
@@ -110,6 +114,7 @@ class ChewDetector:
         self._recent: deque[list[float]] = deque(maxlen=_LEAD_IN)
         self._burst: _Burst | None = None
         self._tail = -math.inf
+        self.endings: deque[Event] = deque(maxlen=4096)
 
     def process(self, chunk: Array) -> list[Event]:
         self._samples += chunk.shape[1]
@@ -119,12 +124,25 @@ class ChewDetector:
             if self._burst is None:
                 self._wait(frame)
             elif self._extend(self._burst, frame):
-                events += self._close(self._burst, self._frame * self._meter.step + self._meter.length - 1)
+                events += self._close(self._burst, self._last_sample())
             elif frame[_MONTAGE] != self._montage or (
                 len(self._burst.frames) % _HELD == 0 and self._is_gain_change(self._burst)
             ):
                 self._burst, self._learned = None, 0
+            elif self._early and not self._burst.reported and _EARLY <= len(self._burst.frames) <= _HELD:
+                events += self._report_early(self._burst)
         return events
+
+    def _last_sample(self) -> int:
+        return self._frame * self._meter.step + self._meter.length - 1
+
+    def _report_early(self, burst: _Burst) -> list[Event]:
+        event, decided = self._event(burst, self._last_sample()), self._last_sample() / self._rate
+        # A slow wave that gives the face away may come after the first muscle activity.
+        if event and decided - event.onset >= _EARLY / 32 and not self._is_gain_change(burst, early=True):
+            burst.reported = event
+            return [event]
+        return []
 
     def finish(self) -> list[Event]:
         """The event that is still open when the source ends, if any."""
@@ -175,15 +193,16 @@ class ChewDetector:
             burst.pause += 1
         return burst.pause >= _PAUSE or len(burst.frames) >= min(_LONGEST, burst.length + _LONGEST_GAP)
 
-    def _is_gain_change(self, burst: _Burst) -> bool:
-        """Whether a long burst is the usual signal, only larger."""
+    def _is_gain_change(self, burst: _Burst, early: bool = False) -> bool:
+        """Whether a long burst is the usual signal, only larger. Early on, it must be plainly so."""
         frames = np.array([frame for frame in burst.frames[_LEAD_IN:] if frame[_JAW] > _FLAT])
-        return len(frames) > _ONSET and bool(frames[:, _JAW].std() < _STEADY) and not self._is_muscle(frames)
+        fewest, tilt = (_LEAD_IN, _MUSCLE_TILT * 0.8) if early else (_ONSET, _MUSCLE_TILT)
+        return len(frames) > fewest and bool(frames[:, _JAW].std() < _STEADY) and not self._is_muscle(frames, tilt)
 
-    def _is_muscle(self, frames: Array) -> bool:
+    def _is_muscle(self, frames: Array, tilt: float = _MUSCLE_TILT) -> bool:
         """Muscle adds far more above 25 Hz than at 8 Hz; gain and poor contact raise both."""
         usual = self._baseline[_JAW] - self._baseline[_BRAIN]
-        return bool(np.mean(frames[:, _JAW] - frames[:, _BRAIN]) > usual + _MUSCLE_TILT)
+        return bool(np.mean(frames[:, _JAW] - frames[:, _BRAIN]) > usual + tilt)
 
     def _close(self, burst: _Burst, last_sample: int) -> list[Event]:
         event = self._event(burst, last_sample)
@@ -198,7 +217,9 @@ class ChewDetector:
                 if frame[_JAW] > _FLAT:
                     self._learn([min(new, old + _ACTIVE) for new, old in zip(frame, self._baseline, strict=False)])
         self._recent.extend(burst.frames[-_LEAD_IN:])
-        return [event] if event else []
+        if event and burst.reported:
+            self.endings.append(replace(burst.reported, duration=event.end - burst.reported.onset))
+        return [event] if event and not burst.reported else []
 
     def _event(self, burst: _Burst, last_sample: int) -> Event | None:
         least = self._baseline[_JAW] + self._active

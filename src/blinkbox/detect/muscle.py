@@ -48,14 +48,12 @@ class MuscleMeter:
     """From chunks to rows of ``MuscleFrame``. Frame ``i`` describes ``step`` samples from ``delay + i * step`` on."""
 
     def __init__(self, wanted: Sequence[str], rate: float, channels: Sequence[str], notify: Notify) -> None:
-        temples = _temple_sites(wanted, channels)
+        temples = temple_sites(wanted, channels)
         forehead = [find_electrodes(channels, names)[:2] for names in (_FOREHEAD, mirrored(_FOREHEAD))]
         self._temples = ElectrodePicker(temples, rate, channels, notify, "chew detection", _LONGER_THAN_A_CLENCH)
         self._forehead = ElectrodePicker(forehead, rate, channels, noisy_seconds=_LONGER_THAN_A_CLENCH)
-        self.step = round(_FRAME_SECONDS * rate)
-        self.delay = min(round(_FILTER_SECONDS * rate), (RESPONSE_FRAMES - 1) * self.step + 1) // 2
+        self.step, self.delay, self._kernels = frame_design(rate)
         self.length = self.step + 2 * self.delay
-        self._kernels = _kernels(_muscle_filter(self.delay, rate), self.step)
         self._windower = Windower(WindowSettings(self.length / rate, self.step / rate), rate, ("",) * 8)
 
     def reset(self) -> None:
@@ -64,7 +62,7 @@ class MuscleMeter:
         self._windower.reset()
 
     def process(self, chunk: Array) -> list[list[float]]:
-        temples, forehead = _pick(self._temples, chunk), _pick(self._forehead, chunk)
+        temples, forehead = picked(self._temples, chunk), picked(self._forehead, chunk)
         windows = self._windower.process(np.vstack((temples[:2], forehead[:2], temples[2:], forehead[2:]))).values
         if not len(windows):
             return []
@@ -92,7 +90,14 @@ class MuscleMeter:
         return frames
 
 
-def _pick(picker: ElectrodePicker, chunk: Array) -> Array:
+def frame_design(rate: float) -> tuple[int, int, Array]:
+    """A frame's step and delay in samples, and its kernels."""
+    step = round(_FRAME_SECONDS * rate)
+    delay = min(round(_FILTER_SECONDS * rate), (RESPONSE_FRAMES - 1) * step + 1) // 2
+    return step, delay, _kernels(_muscle_filter(delay, rate), step)
+
+
+def picked(picker: ElectrodePicker, chunk: Array) -> Array:
     """``(4, samples)``: the signals of the left and right site, then the channel that each comes from."""
     choice = picker.process(chunk)
     if not picker.rows:
@@ -101,7 +106,7 @@ def _pick(picker: ElectrodePicker, chunk: Array) -> Array:
     return np.vstack((np.where(np.abs(signals) < 1e12, signals, np.nan), np.array([*picker.rows, NONE])[choice]))
 
 
-def _temple_sites(wanted: Sequence[str], channels: Sequence[str]) -> list[list[int]]:
+def temple_sites(wanted: Sequence[str], channels: Sequence[str]) -> list[list[int]]:
     """The candidates for the left and for the right temple, best first."""
     if not wanted:
         sites = [find_electrodes(channels, names)[:_CANDIDATES] for names in (_TEMPLE, mirrored(_TEMPLE))]

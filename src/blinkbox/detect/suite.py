@@ -1,15 +1,15 @@
 """Every training-free detector that a source's channels allow, as one."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-from blinkbox.detect.blink import BlinkDetector, BlinkSettings
-from blinkbox.detect.chew import ChewDetector, ChewSettings
+from blinkbox.detect.gesture import GestureDetector, GestureSettings
 from blinkbox.detect.head_movement import HeadMovementDetector, HeadMovementSettings
 from blinkbox.detect.stretches import PIECE_TYPES
 from blinkbox.errors import InputError
 from blinkbox.io.events import Event, unfinished_events
 from blinkbox.io.recording import Block, BlockDetector, SourceInfo
-from blinkbox.types import Notify, Processor, ignore
+from blinkbox.types import Notify, ignore
 
 
 class DetectorSuite:
@@ -25,15 +25,11 @@ class DetectorSuite:
         rate, channels = info.rate, info.eeg_channels
         self._trained, self._left_out = trained, {*labels, *PIECE_TYPES}
         self._detectors: list[BlockDetector] = []
-        skipped = []
-        if BlinkDetector.supports(rate, channels):
-            self._detectors.append(OnEeg(BlinkDetector(BlinkSettings(), rate, channels, notify)))
-        else:
-            skipped.append("blinks")
-        if ChewDetector.supports(rate, channels):
-            self._detectors.append(OnEeg(ChewDetector(ChewSettings(), rate, channels, notify)))
-        else:
-            skipped.append("chewing")
+        self._gestures = None
+        if GestureDetector.supports(rate, channels):
+            self._gestures = GestureDetector(GestureSettings(), info, notify)
+            self._detectors.append(self._gestures)
+        self._durations: dict[float, float] = {}
         if HeadMovementDetector.supports(info.motion_channels) and "head_movement" not in self._left_out:
             self._detectors.append(HeadMovementDetector(HeadMovementSettings(), info, notify))
         offer = f"{', '.join(channels) or 'no EEG channel'} at {rate:g} Hz"
@@ -42,8 +38,6 @@ class DetectorSuite:
                 f"No detector can work on {offer}. They need EEG from the forehead or the temples at 100 Hz or "
                 "more, or a gyroscope; if the names or the rate are wrong, give --channels or --rate."
             )
-        if skipped and channels:
-            notify(f"Not looking for {' or '.join(skipped)}, which cannot be seen in {offer}.")
 
     def process(self, block: Block) -> list[Event]:
         """The events that this block decides, in the order of their decisions."""
@@ -56,6 +50,7 @@ class DetectorSuite:
         return self._merged(own, unfinished_events(self._trained))
 
     def reset(self) -> None:
+        self._durations.clear()
         for detector in filter(None, (*self._detectors, self._trained)):
             detector.reset()
 
@@ -64,23 +59,15 @@ class DetectorSuite:
             yield from self.process(block)
         yield from self.finish()
 
+    def whole(self, event: Event) -> Event:
+        """A chew is reported while it goes on. Once it has ended, this gives it its whole duration."""
+        known = event.trial_type == "chew" and event.onset in self._durations
+        return replace(event, duration=self._durations.pop(event.onset)) if known else event
+
     def _merged(self, own: list[Event], trained: list[Event]) -> list[Event]:
+        while self._gestures and self._gestures.endings:
+            ended = self._gestures.endings.popleft()
+            self._durations[ended.onset] = ended.duration
         events = [event for event in own if event.trial_type not in self._left_out]
         events += [event for event in trained if event.trial_type not in PIECE_TYPES]
         return sorted(events, key=lambda event: event.detected_at or 0.0)
-
-
-class OnEeg:
-    """A detector of EEG chunks as one of blocks."""
-
-    def __init__(self, detector: Processor[list[Event]]) -> None:
-        self._detector = detector
-
-    def process(self, block: Block) -> list[Event]:
-        return self._detector.process(block.eeg)
-
-    def finish(self) -> list[Event]:
-        return unfinished_events(self._detector)
-
-    def reset(self) -> None:
-        self._detector.reset()

@@ -48,6 +48,8 @@ class Protocol:
     lead: float = 0.0
     """From the cue to its trial, for something that is kept up."""
     motion: bool = False
+    most: int | None = None
+    """Cues in all. A protocol with this limit tests a model, and trains none."""
 
     def changed(self, labels: Sequence[str] = (), trials: int | None = None) -> "Protocol":
         if not 1 <= (self.trials if trials is None else trials) <= 1000:
@@ -56,7 +58,8 @@ class Protocol:
 
     def order(self, random: np.random.Generator) -> list[str]:
         """Shuffled rounds of every label, so that drift favours none and a calibration cut short is balanced."""
-        return [self.labels[index] for _ in range(self.trials) for index in random.permutation(len(self.labels))]
+        rounds = [random.permutation(len(self.labels)) for _ in range(self.trials)]
+        return [self.labels[index] for index in np.concatenate(rounds)[: self.most]]
 
     def schedule(self, random: np.random.Generator) -> list[Event]:
         trials, time = [], 2.0
@@ -66,10 +69,15 @@ class Protocol:
         return trials
 
 
+_MAZE = ("rest", "wink_left", "wink_right", "chew")
 PROTOCOLS = {
     protocol.name: protocol
     for protocol in (
         Protocol("head-movement", "head-movement", ("still", "head_movement"), 6, 5.0, (2.0, 2.5), 1.0, motion=True),
+        Protocol("gestures", "gestures", _MAZE, 5, 1.8, (0.5, 0.9)),
+        Protocol("maze", "maze-mix", _MAZE, 40, 2.0, (1.0, 1.5)),
+        Protocol("maze-test", "maze-mix", _MAZE, 8, 2.0, (1.0, 1.5), most=30),
+        Protocol("cascade", "cascade", ("look_right", "look_left", "blink", "rest", "chew"), 20, 2.0, (1.0, 1.5)),
     )
 }
 
@@ -79,6 +87,11 @@ def find_protocol(name: str) -> Protocol:
     if spelled not in PROTOCOLS:
         raise InputError(f"There is no protocol '{name[:60]}'. Choose among: {', '.join(PROTOCOLS)}.")
     return PROTOCOLS[spelled]
+
+
+def protocol_of(method: str) -> Protocol:
+    """The calibration that suits a method."""
+    return next(item for item in PROTOCOLS.values() if item.method == method or method.startswith(f"{item.name}-"))
 
 
 def prompt_for(label: str, repeat: int = 0) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from blinkbox.detect.vote import Vote, VoteSettings
 from blinkbox.errors import InputError
 from blinkbox.io.events import Event, unfinished_events
 from blinkbox.io.recording import Block, Source, SourceInfo
@@ -60,13 +61,17 @@ def classify(model: Model, source: Source, rows: Sequence[Event], name: str = "t
 
 
 class Classifier:
-    """A model on a stream: blocks in, events out. It is causal, and any split into blocks gives the same events."""
+    """A model on a stream: blocks in, events out. It is causal, and any split into blocks gives the same events.
 
-    def __init__(self, model: Model, info: SourceInfo, notify: Notify = ignore) -> None:
+    With ``voted``, a method that decides on every window gives commands, as through the Vote box.
+    """
+
+    def __init__(self, model: Model, info: SourceInfo, notify: Notify = ignore, voted: bool = False) -> None:
         self._select = Selection(model.setup.info, info)
         method = method_of(model)
         self._live = method.live(model.arrays, notify)
         self.labels = method.live_labels(model.setup.labels)
+        self._vote = Vote(VoteSettings(method.votes)) if voted and method.votes > 1 else None
         # The method counts time at the model's rate, which may be a little off the source's.
         self._stretch = model.setup.rate / info.rate
 
@@ -78,9 +83,12 @@ class Classifier:
 
     def reset(self) -> None:
         self._live.reset()
+        if self._vote:
+            self._vote.reset()
 
     def _retimed(self, events: list[Event]) -> list[Event]:
         stretch = self._stretch
+        events = self._vote.process(events) if self._vote else events
         return [
             replace(
                 event,

@@ -1,8 +1,11 @@
 """Discriminant vectors."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from blinkbox.learn.method import Indices
+from blinkbox.learn.model import Arrays, DamagedModelError, checked
 from blinkbox.types import Array
 
 
@@ -10,6 +13,14 @@ def standardiser(features: Array) -> tuple[Array, Array]:
     """Each column's mean and scale; a constant column has the scale 1."""
     mean, spread = features.mean(axis=0), features.std(axis=0)
     return mean, np.where(spread > 1e-9 * (np.abs(mean) + 1e-9), spread, 1.0)
+
+
+def scaler(arrays: Arrays, feature_count: int) -> Callable[[Array], Array]:
+    """Applies a model's ``mean`` and ``scale``."""
+    mean, scale = checked(arrays, "mean", feature_count), checked(arrays, "scale", feature_count)
+    if scale.min() <= 0:
+        raise DamagedModelError("its scale is impossible")
+    return lambda features: (features - mean) / scale
 
 
 def discriminant_vectors(features: Array, labels: Indices, count: int, shrinkage: float) -> Array:

@@ -29,6 +29,8 @@ class Method(ABC):
     """The length of a trial whose marker has no duration; ``None`` lasts until the next marker."""
     reports: ClassVar[tuple[str, ...]] = ()
     """The modules of ``blinkbox.apps.reports`` that add sections to its report."""
+    votes: ClassVar[int] = 1
+    """How many equal live decisions in a row make a command."""
     margins: tuple[float, float] = (0.0, 0.0)
     """Seconds that ``examples`` needs before and after a trial."""
 

@@ -4,7 +4,8 @@ import itertools
 
 import numpy as np
 
-from blinkbox.learn.method import Indices
+from blinkbox.learn.lda import scaler, standardiser
+from blinkbox.learn.method import Indices, Predict
 from blinkbox.learn.model import Arrays, DamagedModelError, checked
 from blinkbox.types import Array
 
@@ -76,3 +77,14 @@ class Svm:
 def softmax(scores: Array) -> Array:
     odds = np.exp(scores - scores.max(axis=-1, keepdims=True))
     return np.asarray(odds / odds.sum(axis=-1, keepdims=True))
+
+
+def fit_scaled_svm(features: Array, labels: Indices, kernel: str, degree: int = 3) -> dict[str, Array]:
+    """On standardised features."""
+    mean, scale = standardiser(features)
+    return {"mean": mean, "scale": scale, **fit_svm((features - mean) / scale, labels, kernel, degree=degree)}
+
+
+def scaled_svm(arrays: Arrays, feature_count: int, label_count: int) -> Predict:
+    scaled, machine = scaler(arrays, feature_count), Svm(arrays, feature_count, label_count)
+    return lambda features: machine.probabilities(scaled(features))

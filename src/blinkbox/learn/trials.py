@@ -73,3 +73,8 @@ def _samples(onset: float, duration: float, rate: float) -> tuple[int, int]:
     """Trials of equal duration get equal lengths, wherever their onsets fall between samples."""
     start, length = (round(min(max(seconds, -1e9), 1e9) * rate) for seconds in (onset, duration))
     return max(0, start), max(0, start + length)
+
+
+def has_signal(eeg: Array, fewest: float) -> bool:
+    """Whether a stretch has that many samples, and some channel has most of them."""
+    return bool(eeg.shape[1] >= max(fewest, 1) and np.isfinite(eeg).mean(axis=1).max() > 0.7)

@@ -1,16 +1,23 @@
-"""The box that gathers a scenario's signal and markers, and trains a model on them."""
+"""Models inside a scenario: training one on its signal and markers, and opening one."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+
+import numpy as np
 
 from blinkbox.errors import InputError
 from blinkbox.io.atomic import unused_path
 from blinkbox.io.events import Event
+from blinkbox.io.protocols import protocol_of
 from blinkbox.io.recording import Block, SourceInfo, join_blocks
+from blinkbox.io.simulator import HEADSETS, SimulationSettings, simulate
+from blinkbox.learn.classifier import open_model
 from blinkbox.learn.dataset import Labelled, prepare
+from blinkbox.learn.evaluation import fit
 from blinkbox.learn.method import Method
-from blinkbox.learn.model import Value, save_model
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.model import Model, Value, save_model
 from blinkbox.learn.options import settle
 from blinkbox.learn.training import describe_model, train
 from blinkbox.openvibe.adapters import EventSender
@@ -84,3 +91,24 @@ class TrainerBox(JoinedBox):
         self.context.notify(f"wrote {out}: {describe_model(model)}.")
         self._output.send(self._output.time, [Event(self._output.time, 0.0, str(TRAIN_COMPLETED))])
         self._output.end()
+
+
+def model_for(context: Context, text: str, methods: Sequence[str] = ()) -> Callable[[SourceInfo], Model]:
+    """A model file, or with ``simulate:METHOD`` one trained on the spot, so that a scenario plays as shipped."""
+    scheme, colon, name = text.partition(":")
+    if not (colon and scheme.lower() == "simulate"):
+        model = open_model(text, methods)
+        return lambda info: model
+    kind = load_method(name)
+
+    def trained(info: SourceInfo) -> Model:
+        headset = next((key for key, item in HEADSETS.items() if item.channels == info.eeg_channels), None)
+        if not context.session.simulated or headset is None:
+            raise InputError(f"The model {text} suits only the simulator. Set Model to one from 'blinkbox calibrate'.")
+        protocol = protocol_of(kind.name)
+        trials = min(protocol.trials, 8) if protocol.seconds > 1 else protocol.trials
+        made = simulate(SimulationSettings(99, None, headset, info.rate, protocol=protocol.name, trials=trials))
+        dataset = prepare(kind, [Labelled.from_memory("the simulator", made)])
+        return Model(kind.name, dataset.method.setup, fit(dataset, np.arange(len(dataset.labels))))
+
+    return trained

@@ -4,13 +4,16 @@ from collections import deque
 
 import numpy as np
 
+from blinkbox.detect.activity import STIR, Activity
 from blinkbox.detect.quality import QualitySettings, SignalQuality
+from blinkbox.detect.vote import IDLE_LABELS
 from blinkbox.dsp.head_speed import HeadSpeed
 from blinkbox.io.events import Event
 from blinkbox.io.recording import Block, SourceInfo
 from blinkbox.types import Array
 
 _KEPT_SECONDS = 15.0
+_LONGEST_GESTURE = 3.0
 _JUDGED_WINDOWS = 8
 _FAULTS = ("is flat", "is railed", "is noisy", "has mains hum")
 # Degrees a second, on average.
@@ -24,7 +27,8 @@ class Checks:
         self._flags: deque[Array] = deque(maxlen=_JUDGED_WINDOWS)
         self._speed = HeadSpeed(info.rate, info.motion_channels) if HeadSpeed.supports(info.motion_channels) else None
         self._recent: deque[tuple[int, Array]] = deque()
-        self._samples = 0
+        self._activity = Activity(info.rate, info.eeg_channels) if info.eeg_channels else None
+        self._samples, self._stirred_at = 0, -1.0
 
     def add(self, block: Block) -> None:
         if not (count := block.eeg.shape[1]):
@@ -34,6 +38,8 @@ class Checks:
         speed = self._speed.process(block.motion) if self._speed else np.zeros(count)
         self._recent.append((self._samples, np.vstack((speed, block.eeg))))
         self._samples += count
+        if self._activity and max(self._activity.rises(block.eeg), default=0) > 0.8 * STIR:
+            self._stirred_at = self._samples / self._info.rate
         while len(self._recent) > 1 and self._samples - self._recent[1][0] > _KEPT_SECONDS * self._info.rate:
             self._recent.popleft()
 
@@ -59,4 +65,7 @@ class Checks:
                 return "Your head moved."
             if trial.trial_type == "head_movement" and np.nanmean(speed) < _LEAST_WHEN_MOVING:
                 return "No movement was seen."
+        is_gesture = trial.duration <= _LONGEST_GESTURE and trial.trial_type not in IDLE_LABELS
+        if self._activity and is_gesture and self._stirred_at < trial.onset:
+            return "No gesture was seen."
         return None

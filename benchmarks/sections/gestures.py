@@ -1,0 +1,165 @@
+"""Facial gestures: with no training, from five trials, and by the published methods."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.sections._trials import (
+    Trial,
+    answers,
+    by_group,
+    epoc_trials,
+    indiana_trials,
+    join,
+    muse_trials,
+    shuffled,
+)
+from blinkbox.detect.gesture import COMMANDS, GestureDetector, GestureSettings
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, Recording, SourceInfo
+from blinkbox.io.sources import read_recording
+from blinkbox.learn import training
+from blinkbox.learn.classifier import Classifier
+from blinkbox.learn.dataset import Dataset, Labelled, prepare
+from blinkbox.learn.evaluation import fit, score_model
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.model import Model, Setup
+from blinkbox.types import Array
+
+MEANINGS = {"left_blink": "wink_left", "bl": "wink_left", "right_blink": "wink_right", "br": "wink_right"}
+MEANINGS |= {"jaw_clench": "chew", "biting": "chew", "control": "rest", "blinking": "rest", "bb": "rest"}
+MEANINGS |= {"neutral": "rest"}
+_PAPERS = ("maze-threshold", "maze-svm", "maze-mix")
+
+
+def main(data: Path) -> None:
+    winks, museeg = muse_trials(data / "gesture_muse_winks"), epoc_trials(data / "gesture_museeg")
+    _untrained(data, winks)
+    _published(by_group(winks))
+    _trained(by_group([trial for trial in museeg if trial.label != "neutral"]))
+    _cascade(data, museeg)
+
+
+def detected(eeg: Array, rate: float, channels: tuple[str, ...]) -> list[Event]:
+    detector = GestureDetector(GestureSettings(), SourceInfo("", rate, channels))
+    return detector.process(Block(eeg, eeg[:0])) + detector.finish()
+
+
+def untrained_score(trials: Sequence[Trial], seeds: int = 5) -> tuple[float, float, list[float]]:
+    """Balanced accuracy, the share of the other trials that give a command, and each command's delay."""
+    hits: dict[str, list[bool]] = {}
+    others, delays = [], []
+    for seed in range(seeds):
+        order = shuffled(trials, seed)
+        events = detected(join(order), order[0].rate, order[0].channels)
+        delays += [event.detected_at - event.onset for event in events if event.trial_type in COMMANDS]
+        for trial, answer in zip(order, answers(order, events), strict=True):
+            if trial.label in MEANINGS:
+                hits.setdefault(MEANINGS[trial.label], []).append(answer == MEANINGS[trial.label])
+            else:
+                others.append(answer != "rest")
+    return float(np.mean([np.mean(found) for found in hits.values()])), float(np.mean(others or 0)), delays
+
+
+def _untrained(data: Path, winks: list[Trial]) -> None:
+    sets = {f"gesture_muse_winks, day {day}": trials for day, trials in sorted(by_group(winks).items())}
+    sets["gesture_muse_bite_brow"] = muse_trials(data / "gesture_muse_bite_brow")
+    for person, trials in by_group(epoc_trials(data / "gesture_epoc_winks")).items():
+        sets[f"gesture_epoc_winks, {person}"] = trials
+    print("Real trials, joined in five random orders. No training.\n")
+    print(
+        "| Set | Balanced accuracy | Other gestures that give a command | Delay: median, within 0.6 s |\n|---|---|---|---|"
+    )
+    for name, trials in sets.items():
+        score, others, delays = untrained_score(trials)
+        print(
+            f"| {name} | {score:.3f} | {others:.0%} | {np.median(delays):.2f} s, {np.mean(np.less(delays, 0.6)):.0%} |"
+        )
+    runs = [read_recording(path) for path in sorted((data / "p300_muse").rglob("*.csv"))]
+    false = sum(e.trial_type in COMMANDS for run in runs for e in detected(run.eeg, 256, run.info.eeg_channels))
+    print(f"\np300_muse: {false} false commands in {sum(run.duration for run in runs) / 60:.0f} minutes.")
+
+
+def recording_of(trials: Sequence[Trial]) -> Recording:
+    starts = np.cumsum([0, *(trial.eeg.shape[1] / trial.rate for trial in trials)])
+    markers = tuple(Event(a, b - a, trial.label) for a, b, trial in zip(starts, starts[1:], trials, strict=False))
+    eeg = join(trials)
+    return Recording(SourceInfo("", trials[0].rate, trials[0].channels), eeg, eeg[:0], markers)
+
+
+def dataset_of(method: str, trials: Sequence[Trial], setup: Setup | None = None) -> Dataset:
+    return prepare(load_method(method), [Labelled.from_memory("trials", recording_of(trials))], setup=setup)
+
+
+def model_of(method: str, trials: Sequence[Trial]) -> Model:
+    dataset = dataset_of(method, trials)
+    return Model(method, dataset.method.setup, fit(dataset, np.arange(len(dataset.labels))))
+
+
+def score(model: Model, trials: Sequence[Trial]) -> float:
+    return score_model(dataset_of(model.method, trials, model.setup), model.arrays).outcome.scores()[
+        "balanced_accuracy"
+    ]
+
+
+def of_each(trials: Sequence[Trial], part: slice) -> list[Trial]:
+    labels = sorted({trial.label for trial in trials})
+    return [trial for label in labels for trial in [trial for trial in trials if trial.label == label][part]]
+
+
+def _published(days: Mapping[str, list[Trial]]) -> None:
+    # The papers' trials last 2 s, and these gestures start between 1 and 2 s.
+    first, third = ([replace(t, eeg=t.eeg[:, 230:742], label=MEANINGS[t.label]) for t in days[day]] for day in "13")
+    print("\nReal, gesture_muse_winks, trained on the first 20 trials a class of day 3.\n")
+    print("| Method | The rest of day 3 | Day 1 |\n|---|---|---|")
+    for method in (*_PAPERS, "gestures"):
+        model = model_of(method, of_each(third, slice(20)))
+        print(f"| {method} | {score(model, of_each(third, slice(20, None))):.2f} | {score(model, first):.2f} |")
+
+
+def _trained(batches: Mapping[str, list[Trial]]) -> None:
+    print("\nReal, gesture_museeg: eight gestures, the first five trials a class against the last fifteen.\n")
+    print(
+        "| Tested on | gestures | maze-svm | From the other batch | With two new trials a class |\n|---|---|---|---|---|"
+    )
+    for (name, own), other in zip(batches.items(), reversed(list(batches.values())), strict=True):
+        test, old = of_each(own, slice(-15, None)), model_of("gestures", of_each(other, slice(5)))
+        models = [model_of(method, of_each(own, slice(5))) for method in ("gestures", "maze-svm")]
+        models += [old, training.refresh(old, dataset_of("gestures", of_each(own, slice(2)), old.setup))]
+        print(f"| {name} | {' | '.join(f'{score(model, test):.2f}' for model in models)} |")
+    found = Counter[tuple[bool, str]]()
+    for own in batches.values():
+        for untaught in sorted({trial.label for trial in own}):
+            model = model_of("gestures", [trial for trial in of_each(own, slice(5)) if trial.label != untaught])
+            for trial in of_each(own, slice(-5, None)):
+                # Two quiet seconds come first, made of the trial's first samples.
+                eeg = np.pad(trial.eeg, ((0, 0), (512, 256)), "edge")
+                events = Classifier(model, model.setup.info).process(Block(eeg, eeg[:0]))
+                said = events[0].trial_type if events else "none"
+                found[
+                    trial.label == untaught, "none" if said == "none" else "right" if said == trial.label else "wrong"
+                ] += 1
+    taught, unknown = (sum(n for (kind, _), n in found.items() if kind == wanted) for wanted in (False, True))
+    print(f"\nLive, with each gesture left untaught in turn: {found[True, 'none'] / unknown:.0%} of those get none.")
+    print(
+        f"Of the taught, {found[False, 'right'] / taught:.0%} are right and {found[False, 'none'] / taught:.0%} none."
+    )
+
+
+def _cascade(data: Path, museeg: list[Trial]) -> None:
+    people = by_group(indiana_trials(data / "gesture_indiana_1ch"))
+    sets = {"gesture_indiana_1ch": (people, ("eye_left", "eye_up", "blink", "none", "jaw_cln"))}
+    sets["gesture_museeg"] = (by_group(museeg), ("lookleft", "lookright", "hardblink", "neutral", "bitelowerlip"))
+    print("\nReal: five classes; of each, the first half trains and the second tests.\n")
+    print("| Set | cascade | gestures |\n|---|---|---|")
+    for name, (groups, labels) in sets.items():
+        scores = []
+        for trials in groups.values():
+            classes = [members for label in labels if (members := [t for t in trials if t.label == label])]
+            train = [trial for members in classes for trial in members[: len(members) // 2]]
+            test = [trial for members in classes for trial in members[len(members) // 2 :]]
+            scores.append([score(model_of(method, train), test) for method in ("cascade", "gestures")])
+        print(f"| {name} | {' | '.join(f'{mean:.2f}' for mean in np.mean(scores, axis=0))} |")

@@ -1,0 +1,31 @@
+from blinkbox.learn.classifier import Classifier
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.joining import JoinedDetectorBox
+from blinkbox.openvibe.learning import model_for
+from blinkbox.openvibe.settings import Location
+
+from ._common import EEG, MOTION
+
+MODEL = Location(
+    "model", "Model", "simulate:gestures", "From `calibrate` or a trainer. `simulate:METHOD` suits the simulator only."
+)
+
+
+def create(context: Context) -> Box:
+    model = model_for(context, context.values[MODEL])
+    return JoinedDetectorBox(context, lambda info: Classifier(model(info), info, context.notify))
+
+
+BOX = BoxSpec(
+    key="classifier",
+    name="Classifier",
+    category="Learning",
+    summary="Runs a trained model on the signal",
+    description="Link the unfiltered signal. A `gestures` model decides once for each gesture, and says `none` to one "
+    "that it was not taught. The maze, cascade and arm models decide on every window: follow them with a Vote.",
+    inputs=(EEG, MOTION),
+    outputs=(Port("decisions", "Decisions", Stream.EVENTS),),
+    settings=(MODEL,),
+    create=create,
+    stage=Stage.DETECTOR,
+)

@@ -1,0 +1,28 @@
+from functools import partial
+
+from blinkbox.detect.gesture import GestureDetector, GestureSettings
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+from blinkbox.openvibe.joining import JoinedDetectorBox
+
+from ._common import EEG, EVENTS, MOTION, SENSITIVITY
+
+
+def create(context: Context) -> Box:
+    settings = GestureSettings(context.values[SENSITIVITY])
+    return JoinedDetectorBox(context, partial(GestureDetector, settings, notify=context.notify))
+
+
+BOX = BoxSpec(
+    key="gesture_detector",
+    name="Gesture detector",
+    category="Detectors",
+    summary="Tells blinks, left winks, right winks and chewing apart, with no training",
+    description="Link the unfiltered signal. Each gesture is one event, sent within about half a second of its start "
+    "however long it is held. Raised eyebrows are none, and neither is anything during a brisk head movement if Motion "
+    "is linked.",
+    inputs=(EEG, MOTION),
+    outputs=(EVENTS,),
+    settings=(SENSITIVITY,),
+    create=create,
+    stage=Stage.DETECTOR,
+)

@@ -1,0 +1,35 @@
+from pathlib import Path
+
+from blinkbox.learn.labels import parse_labels
+from blinkbox.learn.methods import load_method, method_names
+from blinkbox.learn.options import parse_assignments
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+from blinkbox.openvibe.learning import TrainerBox
+from blinkbox.openvibe.settings import Names, Text
+
+from ._common import EEG, LABELS, MARKERS, MOTION, TRAINED, model_file
+
+FILE = model_file("model")
+METHOD = Text("method", "Method", "gestures", f"One of: {', '.join(method_names())}.")
+OPTIONS = Names("options", "Method settings", "", "As in `window=1.5`. The method reference lists them.")
+
+
+def create(context: Context) -> Box:
+    values = context.values
+    kind, settings = load_method(values[METHOD]), parse_assignments(values[OPTIONS])
+    return TrainerBox(context, kind, settings, parse_labels(values[LABELS]), Path(values[FILE]))
+
+
+BOX = BoxSpec(
+    key="trainer",
+    name="Trainer",
+    category="Learning",
+    summary="Trains a model of any method, for the Classifier",
+    description="Link the unfiltered signal, and markers that label its trials. It trains when the signal ends, or on "
+    "OVTK_StimulationId_Train or ExperimentStop, and logs its cross-validated score.",
+    inputs=(EEG, MOTION, MARKERS),
+    outputs=(TRAINED,),
+    settings=(FILE, METHOD, OPTIONS, LABELS),
+    create=create,
+    stage=Stage.SINK,
+)

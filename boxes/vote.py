@@ -1,0 +1,36 @@
+from blinkbox.detect.vote import IDLE_LABELS, Vote, VoteSettings
+from blinkbox.openvibe.adapters import EventSender
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.chunks import End, EventSet
+from blinkbox.openvibe.settings import Flag, Integer, Names
+
+NEEDED = Integer("needed", "Decisions in a row", "3", "How many equal ones make a command.", 1, 1000)
+IGNORED = Names("ignored", "Ignore", ", ".join(IDLE_LABELS), "Labels that end a run and are never passed on.")
+REPEAT = Flag("repeat", "Repeat", "false", "A run that goes on gives further commands.")
+
+
+class VoteBox(Box):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._vote = Vote(VoteSettings(context.values[NEEDED], context.values[IGNORED], context.values[REPEAT]))
+        self._output = EventSender(context, 0)
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        self._output.send(events.end, self._vote.process(events.events))
+
+    def on_end(self, port: int, end: End) -> None:
+        self._output.end()
+
+
+BOX = BoxSpec(
+    key="vote",
+    name="Vote",
+    category="Learning",
+    summary="Passes a decision once it has come several times in a row",
+    description="The command spans the decisions that made it.",
+    inputs=(Port("decisions", "Decisions", Stream.EVENTS),),
+    outputs=(Port("commands", "Commands", Stream.EVENTS),),
+    settings=(NEEDED, IGNORED, REPEAT),
+    create=VoteBox,
+    stage=Stage.DECISION,
+)

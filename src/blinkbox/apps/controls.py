@@ -1,0 +1,67 @@
+"""Gestures for an application: from EEG directly or from a scenario over LSL, with traces and quality to show."""
+
+import time
+
+import numpy as np
+
+from blinkbox.apps.calibration.checks import Checks
+from blinkbox.apps.feed import Feed
+from blinkbox.detect.electrodes import find_electrodes
+from blinkbox.dsp.filter import Filter, FilterSettings
+from blinkbox.io.events import Event
+from blinkbox.io.lsl_companions import pull_markers
+from blinkbox.io.lsl_inlet import Inlet
+from blinkbox.io.recording import BlockDetector
+
+_SHOWN = ("AF7", "AF8", "F7", "F8", "Fp1", "Fp2", "AF3", "AF4", "T7", "T8", "TP9", "TP10")
+_TRACE_SECONDS, _TRACE_POINTS = 4.0, 256
+
+
+class Controls:
+    def __init__(self, feed: Feed | None, detector: BlockDetector | None, inlet: Inlet | None) -> None:
+        self._feed, self._detector, self._inlet = feed, detector, inlet
+        self._arrival = time.monotonic()
+        if feed:
+            info = feed.info
+            self._rows = find_electrodes(info.eeg_channels, _SHOWN) or list(range(len(info.eeg_channels)))
+            self._filter = Filter(FilterSettings("highpass", order=2), info.rate, [""] * len(self._rows))
+            self._recent = np.zeros((len(self._rows), round(_TRACE_SECONDS * info.rate)))
+            self._checks = Checks(info)
+
+    def poll(self) -> list[str]:
+        """The gestures since the last call."""
+        gestures = [label for _, label in pull_markers(self._inlet)] if self._inlet else []
+        if not self._feed:
+            time.sleep(0.005)
+            return gestures
+        block = self._feed.poll()
+        if count := block.eeg.shape[1]:
+            self._arrival = time.monotonic()
+            self._checks.add(block)
+            self._recent = np.hstack((self._recent, self._filter.process(block.eeg[self._rows])))[:, count:]
+            gestures += [event.trial_type for event in self._detector.process(block)] if self._detector else []
+        return gestures
+
+    def suggest(self, gesture: str) -> None:
+        """Have a simulated wearer make a gesture."""
+        if self._feed:
+            self._feed.cue(Event(self._feed.now, 1.5, gesture))
+
+    def traces(self) -> list[tuple[str, bool, list[float]]]:
+        """Each electrode's name, whether its signal is good, and its last seconds."""
+        if not self._feed:
+            return []
+        names, faults = self._feed.info.eeg_channels, self._checks.faults()
+        values = np.nan_to_num(self._recent[:, :: max(1, self._recent.shape[1] // _TRACE_POINTS)]).tolist()
+        good = [not any(fault.startswith(f"{names[row]} ") for fault in faults) for row in self._rows]
+        return list(zip((names[row] for row in self._rows), good, values, strict=True))
+
+    def status(self) -> str:
+        if self._inlet and self._inlet.silent:
+            return "The scenario has stopped"
+        if not self._feed:
+            return "Gestures come from the scenario" if self._inlet else "Keyboard only"
+        if time.monotonic() - self._arrival > 1:
+            return "No signal"
+        calm = "Simulated wearer" if self._feed.info.format == "simulated" else "Signal is good"
+        return next(iter(self._checks.faults()), calm)

@@ -1,0 +1,83 @@
+"""What each label looks like: averaged responses, band power, and independent components with their trials."""
+
+import warnings
+
+import numpy as np
+
+from blinkbox.apps.page import Page, new_figure
+from blinkbox.apps.reports._scalp import draw_scalp
+from blinkbox.detect.activity import gesture_onset
+from blinkbox.dsp.band_power import Band, band_power
+from blinkbox.errors import InputError
+from blinkbox.learn.dataset import Dataset
+from blinkbox.learn.evaluation import Study
+from blinkbox.learn.trials import bridged
+from blinkbox.types import Array
+
+_BEFORE, _AFTER = 0.25, 1.0
+_BANDS = (Band("1-4 Hz", 1, 4), Band("13-30 Hz", 13, 30))
+_MOST_LINES, _MOST_COMPONENTS = 8, 5
+
+
+def add_sections(page: Page, study: Study) -> None:
+    dataset = study.dataset
+    setup, epochs = dataset.method.setup, _aligned(dataset)
+    time = np.arange(epochs.shape[2]) / setup.rate - _BEFORE
+    means = np.array([epochs[dataset.labels == label].mean(axis=0) for label in np.unique(dataset.labels)])
+    names = [setup.labels[label][:24] for label in np.unique(dataset.labels)]
+    shown = np.sort(np.argsort(-np.abs(means).max(axis=(0, 2)))[:_MOST_LINES])
+    page.heading("Averaged responses")
+    rows = -(-len(names) // 4)
+    figure = new_figure(11, 2.5 * rows)
+    for number, (name, mean) in enumerate(zip(names, means, strict=True)):
+        axes = figure.add_subplot(rows, min(4, len(names)), number + 1, title=name, xlabel="Seconds", ylabel="µV")
+        lines = axes.plot(time, mean[shown].T, linewidth=1)
+    figure.legend(lines, [setup.channels[row] for row in shown], loc="outside right upper")
+    page.figure(figure, "The mean of each label's trials, aligned on their real onsets, at the liveliest electrodes.")
+    page.heading("Band power by label")
+    power, figure = band_power(epochs[:, shown], setup.rate, _BANDS), new_figure(11, 3.2)
+    for index, axes in enumerate(figure.subplots(1, 2)):
+        for number, label in enumerate(np.unique(dataset.labels)):
+            medians = np.median(power[dataset.labels == label, :, index], axis=0) + 1e-3
+            axes.semilogy(medians, "o-", label=None if index else names[number])
+        axes.set_xticks(range(len(shown)), [setup.channels[row] for row in shown])
+        axes.set(title=_BANDS[index].name, ylabel="µV²")
+    figure.legend(loc="outside right upper")
+    page.figure(figure, "Median power. Lids and eyes show in the lower band, and muscle in the upper.")
+    if len(setup.channels) > 1:
+        _add_components(page, dataset, epochs, time)
+
+
+def _aligned(dataset: Dataset) -> Array:
+    rate = dataset.method.setup.rate
+    offsets, epochs = np.arange(-round(_BEFORE * rate), round(_AFTER * rate)), []
+    for trial in dataset.trials:
+        eeg = bridged(trial.eeg[:, trial.inside])
+        epoch = eeg[:, np.clip(gesture_onset(eeg, rate, _AFTER) + offsets, 0, eeg.shape[1] - 1)]
+        epochs.append(epoch - epoch[:, : max(1, len(offsets) // 10)].mean(axis=1, keepdims=True))
+    return np.array(epochs)
+
+
+def _add_components(page: Page, dataset: Dataset, epochs: Array, time: Array) -> None:
+    from sklearn.decomposition import FastICA
+
+    setup, order = dataset.method.setup, np.argsort(dataset.labels, kind="stable")
+    samples = np.hstack(list(epochs[order])).T
+    count = min(_MOST_COMPONENTS, int(np.linalg.matrix_rank(np.cov(samples.T))))
+    if not count:
+        raise InputError("The trials are flat, so they have no components.")
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        ica = FastICA(count, whiten="unit-variance", random_state=0).fit(samples[:: 1 + len(samples) // 50_000])
+    images = ica.transform(samples).T.reshape(count, len(epochs), -1)
+    page.heading("Independent components")
+    figure = new_figure(2.1 * count + 1, 5.5)
+    panels = figure.subplots(2, count, squeeze=False, height_ratios=(1, 2))
+    labels, starts = np.unique(dataset.labels[order], return_index=True)
+    for column, image in enumerate(images):
+        draw_scalp(panels[0, column], setup.channels, ica.mixing_[:, column])
+        limit, axes = np.quantile(np.abs(image), 0.99), panels[1, column]
+        axes.imshow(image, "RdBu_r", vmin=-limit, vmax=limit, aspect="auto", extent=(time[0], time[-1], len(image), 0))
+        axes.set_yticks(starts, [setup.labels[label][:24] * (column == 0) for label in labels], va="top")
+        axes.set_xlabel("Seconds")
+    page.figure(figure, "ICA scalp maps, and below each its activity in every trial, sorted by label.")

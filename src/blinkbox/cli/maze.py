@@ -1,0 +1,70 @@
+import random
+from contextlib import ExitStack, closing, suppress
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blinkbox.apps.controls import Controls
+from blinkbox.apps.feed import Feed, open_wearer
+from blinkbox.apps.maze.board import STEPS
+from blinkbox.apps.maze.game import BINDINGS, play
+from blinkbox.cli.common import Channels, Rate, Unit, notify, source_options
+from blinkbox.detect.gesture import GestureDetector, GestureSettings
+from blinkbox.errors import InputError
+from blinkbox.io.lsl_inlet import open_inlet
+from blinkbox.io.recording import BlockDetector
+from blinkbox.io.sources import open_source, stream_name
+from blinkbox.learn.classifier import Classifier, open_model
+
+
+def command(
+    source: Annotated[str | None, typer.Option(help="lsl:NAME, a recording, or simulate: to watch it play.")] = None,
+    events: Annotated[str | None, typer.Option(help="Take gestures from a scenario's stream: Blinkbox-Events.")] = None,
+    model: Annotated[Path | None, typer.Option(help="A trained model, in place of the untrained detector.")] = None,
+    bind: Annotated[list[str] | None, typer.Option(metavar="WAY=GESTURE", help="As in down=eyebrows.")] = None,
+    sensitivity: Annotated[float, typer.Option(min=0.1, max=10, help="Higher finds gentler gestures.")] = 1.0,
+    size: Annotated[int, typer.Option(min=2, max=30, help="Cells across the first maze.")] = 6,
+    seed: Annotated[int | None, typer.Option(help="Fixes the mazes.")] = None,
+    rounds: Annotated[int, typer.Option(min=0, help="Stop after this many mazes; 0 never.")] = 0,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> None:
+    """Wink left, wink right and bite your way to the star. By default it listens to the only EEG stream."""
+    bindings, trained = _bindings(bind or []), open_model(model) if model else None
+    options = source_options(rate, channels, unit)
+    with ExitStack() as stack:
+        inlet = stack.enter_context(closing(open_inlet(stream_name(events) or events, notify))) if events else None
+        feed = None
+        try:
+            spec = source or ("lsl:Blinkbox-Signal" if events else "lsl:")
+            opener = open_wearer if spec.lower().startswith("simulate:") else open_source
+            feed = Feed(stack.enter_context(closing(opener(spec, options, notify))))
+        except InputError as error:
+            if source:
+                raise
+            notify(f"{error} Going on {'without traces' if events else 'with the keyboard'}.")
+        detector: BlockDetector | None = None
+        if feed and trained and not inlet:
+            detector = Classifier(trained, feed.info, notify, voted=True)
+        elif feed and not inlet:
+            detector = GestureDetector(GestureSettings(sensitivity), feed.info, notify)
+        offered = trained.setup.labels if trained else ("blink", *BINDINGS)
+        if not inlet and (missing := [gesture for gesture in bindings if gesture not in offered]):
+            raise InputError(f"Nothing here detects '{missing[0]}'. Bind one of {', '.join(offered)}, or give --model.")
+        with suppress(KeyboardInterrupt):
+            first = random.randrange(10**6) if seed is None else seed
+            play(Controls(feed, detector, inlet), bindings, size, first, rounds, print)
+
+
+def _bindings(assignments: list[str]) -> dict[str, str]:
+    gestures = {way: gesture for gesture, way in BINDINGS.items()}
+    for assignment in assignments:
+        way, _, gesture = (part.strip() for part in assignment.partition("="))
+        if way.lower() not in STEPS or not gesture:
+            raise InputError(f"--bind {assignment} cannot be read. Give left, right, up or down, as in down=eyebrows.")
+        gestures[way.lower()] = gesture
+    if len(set(gestures.values())) < len(gestures):
+        raise InputError("One gesture is bound to two ways. Give each way its own with --bind.")
+    return {gesture: way for way, gesture in gestures.items()}

@@ -1,0 +1,74 @@
+"""What the maze paper's three classifiers share: band power at two eyes and two temples."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from blinkbox.detect.electrodes import find_electrodes, mirrored
+from blinkbox.dsp.band_power import Band, band_power
+from blinkbox.dsp.filter import Filter, FilterSettings
+from blinkbox.dsp.windows import WindowSettings
+from blinkbox.errors import InputError
+from blinkbox.io.channels import pick_channels
+from blinkbox.io.recording import SourceInfo
+from blinkbox.learn.lda import best_threshold
+from blinkbox.learn.method import Indices
+from blinkbox.learn.options import Option
+from blinkbox.learn.windowed import WindowMethod
+from blinkbox.types import Array
+
+LEFT, RIGHT, CHEW, REST = range(4)
+_ROLES = ("left", "right", "chew|bit|clench|jaw|teeth")
+_EYE, _TEMPLE = ("AF3", "AF7", "Fp1", "F3", "F7"), ("T7", "TP9", "FC5", "C3")
+_BANDS = (Band("eyes", 1, 4), Band("jaw", 13, 30))
+
+
+class MazeMethod(WindowMethod):
+    options = (
+        Option("channels", "", "Left eye, right eye, left and right temple, as in `AF3+F4+T7+T8`. Empty chooses."),
+    )
+    reports = ("responses",)
+    window = WindowSettings(1.0, 0.25)
+
+    @classmethod
+    def inputs(cls, info: SourceInfo, settings: Mapping[str, Any]) -> tuple[Sequence[str], Sequence[str]]:
+        names = info.eeg_channels
+        rows = pick_channels(names, settings["channels"].split("+")) if settings["channels"] else []
+        sites = (_EYE, mirrored(_EYE), _TEMPLE, mirrored(_TEMPLE))
+        rows = rows or [row for site in sites for row in find_electrodes(names, site)[:1]]
+        if len(set(rows)) != 4 or len(rows) != 4:
+            raise InputError(
+                f"The method {cls.name} needs an electrode at each eye and each temple, among {', '.join(names[:16])}. "
+                "Name four, as in --set channels=AF3+AF4+T7+T8."
+            )
+        return [names[row] for row in rows], ()
+
+    def make_filter(self) -> Filter:
+        return Filter(FilterSettings("bandpass", "chebyshev2", 1, 29), self.setup.rate, self.setup.channels)
+
+    def describe(self, windows: Array) -> Array:
+        power = band_power(windows, self.setup.rate, _BANDS)
+        return np.hstack((power[:, :2, 0], power[:, 2:, 1]))
+
+    def roles(self) -> Indices:
+        """What each label stands for, by its name."""
+        labels = self.setup.labels
+        roles = [next((n for n, words in enumerate(_ROLES) if re.search(words, name, re.I)), REST) for name in labels]
+        if len(set(roles)) < len(roles):
+            raise InputError(
+                f"The method {self.name} has one rule each for a left wink, a right wink, chewing and rest, but the "
+                f"labels are {', '.join(labels[:8])}. Rename them with --labels to wink_left, wink_right, chew, rest."
+            )
+        return np.array(roles)
+
+
+def measures(features: Array) -> Array:
+    """What the thresholds apply to: each eye's power, and the mean of the temples'."""
+    return np.column_stack((features[:, :2], features[:, 2:].mean(axis=1))) + 1e-9
+
+
+def fit_threshold(features: Array, roles: Indices, role: int) -> float:
+    """Out of reach for a role that has no label."""
+    return best_threshold(measures(features)[:, role], (roles == role).astype(np.intp)) if role in roles else 1e300

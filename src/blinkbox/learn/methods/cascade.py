@@ -1,0 +1,114 @@
+"""The eye-and-teeth cascade: three stages of k nearest neighbours on one channel."""
+
+import re
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+import numpy as np
+
+from blinkbox.detect.electrodes import find_electrodes
+from blinkbox.dsp.hjorth import hjorth
+from blinkbox.dsp.windows import WindowSettings, centred, ratio
+from blinkbox.io.channels import pick_channels
+from blinkbox.io.recording import SourceInfo
+from blinkbox.learn.lda import standardiser
+from blinkbox.learn.method import Indices, Predict
+from blinkbox.learn.model import Arrays, DamagedModelError, checked
+from blinkbox.learn.options import Option
+from blinkbox.learn.trials import Trial, bridged, has_signal
+from blinkbox.learn.windowed import WindowMethod
+from blinkbox.types import Array
+
+_MOST_NEIGHBOURS = 20
+_LOOKS, _BLINK_OR_REST = re.compile(r"look|gaze|eye_|left|right", re.I), re.compile(r"blink|rest|none|neutral", re.I)
+_COLUMNS = (slice(0, 2), slice(2, 4), slice(4, 6))
+
+
+class Cascade(WindowMethod):
+    name = "cascade"
+    summary = "k-NN on alpha and the remainder, then on a cubic fit for looks, or on Hjorth's for blink and rest"
+    options = (
+        Option("channel", "", "Empty takes F7, or the nearest to it."),
+        Option(
+            "window", 2.0, "Seconds behind each live decision. Make it the length of the trials.", low=0.25, high=10
+        ),
+    )
+    reports = ("responses",)
+
+    @classmethod
+    def inputs(cls, info: SourceInfo, settings: Mapping[str, Any]) -> tuple[Sequence[str], Sequence[str]]:
+        names = super().inputs(info, settings)[0]
+        wanted = pick_channels(names, [settings["channel"]]) if settings["channel"] else []
+        return [names[(wanted or find_electrodes(names, ("F7", "AF7", "Fp1", "AF3")) or [0])[0]]], ()
+
+    @property
+    def window(self) -> WindowSettings:
+        return WindowSettings(self.setup.settings["window"], 0.25)
+
+    def examples(self, trial: Trial) -> Array:
+        eeg = trial.eeg[:, trial.inside]
+        return self.describe(bridged(eeg)[None]) if has_signal(eeg, 8) else np.empty((0, 6))
+
+    def describe(self, windows: Array) -> Array:
+        wave = centred(windows[:, 0])
+        wave, length = ratio(wave, np.abs(wave).max(axis=1, keepdims=True)), wave.shape[1]
+        frequencies = np.fft.rfftfreq(length, 1 / self.setup.rate)
+        alpha = np.fft.irfft(np.fft.rfft(wave) * ((frequencies >= 8) & (frequencies <= 13)), length)
+        cubic = np.polyfit(np.linspace(0, 1, length), wave.T, 3)
+        return np.column_stack((alpha.std(axis=1), (wave - alpha).std(axis=1), *cubic[:2], hjorth(wave)[:, :2]))
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        features = np.concatenate(examples)
+        scale = standardiser(features)[1]
+        counts = []
+        for columns, members in zip(_COLUMNS, self._stages(), strict=True):
+            points, own = (features / scale)[members[labels], columns], labels[members[labels]]
+            # Each trial's nearest point is itself.
+            neighbours = own[_nearest(points, points)[:, 1:]]
+            hits = [np.sum(self._votes(neighbours, k).argmax(axis=1) == own) for k in range(1, _MOST_NEIGHBOURS + 1)]
+            counts.append(1 + int(np.argmax(hits)))
+        return {
+            "points": features / scale,
+            "labels": labels * 1.0,
+            "scale": scale,
+            "neighbours": np.array(counts) * 1.0,
+        }
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        points, scale = checked(arrays, "points", None, 6), checked(arrays, "scale", 6)
+        stored, counts = checked(arrays, "labels", len(points)), np.clip(checked(arrays, "neighbours", 3), 1, 20)
+        if set(stored.tolist()) != set(range(len(self.setup.labels))) or scale.min() <= 0:
+            raise DamagedModelError("its trials do not fit its labels")
+        labels = stored.astype(np.intp)
+
+        def predict(examples: Array) -> Array:
+            result, first = np.zeros((len(examples), len(self.setup.labels))), None
+            for columns, members, k in zip(_COLUMNS, self._stages(), counts.astype(int), strict=True):
+                rows = np.ones(len(examples), bool) if first is None else members[first]
+                if rows.any():
+                    order = _nearest((examples / scale)[rows, columns], points[members[labels], columns])
+                    result[rows] = self._votes(labels[members[labels]][order], k)
+                first = result.argmax(axis=1) if first is None else first
+            return result
+
+        return predict
+
+    def _stages(self) -> list[Any]:
+        """Which labels each stage tells apart."""
+        looks = np.array([bool(_LOOKS.search(label)) for label in self.setup.labels])
+        calm = np.array([bool(_BLINK_OR_REST.search(label)) for label in self.setup.labels]) & ~looks
+        return [np.ones(len(looks), bool), looks, calm]
+
+    def _votes(self, neighbours: Indices, k: int) -> Array:
+        """Each label's share of the first ``k``. The nearer ones break a tie."""
+        weights = 1 + 1e-3 / (1 + np.arange(min(k, neighbours.shape[1])))
+        votes = np.einsum("nkl,k->nl", np.eye(len(self.setup.labels))[neighbours[:, :k]], weights)
+        return np.asarray(votes / max(weights.sum(), 1))
+
+
+def _nearest(queries: Array, points: Array) -> Indices:
+    distances = np.linalg.norm(queries[:, None] - points, axis=2)
+    return np.argsort(distances, axis=1, kind="stable")[:, : _MOST_NEIGHBOURS + 1]
+
+
+METHOD = Cascade

@@ -1,0 +1,37 @@
+from collections.abc import Sequence
+
+import numpy as np
+
+from blinkbox.learn.lda_svm import stacked
+from blinkbox.learn.method import Indices, Predict
+from blinkbox.learn.methods._maze import CHEW, MazeMethod, fit_threshold, measures
+from blinkbox.learn.model import Arrays, checked
+from blinkbox.learn.svm import fit_scaled_svm, scaled_svm
+from blinkbox.types import Array
+
+
+class MazeMix(MazeMethod):
+    name = "maze-mix"
+    summary = "The maze paper's mix: a threshold for chewing, and an SVM for the rest"
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        features, roles = stacked(examples, self.roles()[labels])
+        others, ranks = np.unique(stacked(examples, labels)[1][roles != CHEW], return_inverse=True)
+        machine = fit_scaled_svm(features[roles != CHEW], ranks, "rbf") if len(others) > 1 else {}
+        return {**machine, "threshold": np.array([fit_threshold(features, roles, CHEW)])}
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        threshold, is_chew = checked(arrays, "threshold", 1), self.roles() == CHEW
+        count = int(np.sum(~is_chew))
+        others = scaled_svm(arrays, 4, count) if count > 1 else None
+
+        def predict(examples: Array) -> Array:
+            chewing = measures(examples)[:, CHEW:] > threshold
+            probabilities = chewing * is_chew * 1.0
+            probabilities[:, ~is_chew] = ~chewing * (others(examples) if others else 1.0)
+            return np.asarray(probabilities)
+
+        return predict
+
+
+METHOD = MazeMix

@@ -1,0 +1,22 @@
+from collections.abc import Sequence
+
+from blinkbox.learn.lda_svm import stacked
+from blinkbox.learn.method import Indices, Predict
+from blinkbox.learn.methods._maze import MazeMethod
+from blinkbox.learn.model import Arrays
+from blinkbox.learn.svm import fit_scaled_svm, scaled_svm
+from blinkbox.types import Array
+
+
+class MazeSvm(MazeMethod):
+    name = "maze-svm"
+    summary = "The maze paper's SVM on band power at the eyes and the temples"
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        return fit_scaled_svm(*stacked(examples, labels), "rbf")
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        return scaled_svm(arrays, 4, len(self.setup.labels))
+
+
+METHOD = MazeSvm

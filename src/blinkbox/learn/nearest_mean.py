@@ -1,0 +1,64 @@
+"""The nearest class mean, once the directions in which trials of one class differ have been shrunk."""
+
+import numpy as np
+
+from blinkbox.learn.folds import trial_folds
+from blinkbox.learn.method import Indices
+from blinkbox.learn.model import Arrays, DamagedModelError, checked
+from blinkbox.learn.svm import softmax
+from blinkbox.types import Array
+
+_MOST_DIRECTIONS = 80
+# How much further than its own held-out trials something may lie and still belong to a class.
+_REACH = 1.25
+_SHARPNESS = 12.0
+
+
+def fit_nearest_mean(features: Array, labels: Indices, weights: Array) -> dict[str, Array]:
+    """Labels count from 0, and each occurs. ``weights`` say how much each trial counts towards its mean."""
+    arrays = _fitted(features, labels, weights)
+    own = np.full(len(labels), np.nan)
+    for train, test in trial_folds(labels):
+        found = _distances(_fitted(features[train], labels[train], weights[train]), features[test])
+        own[test] = found[np.arange(len(test)), labels[test]]
+    count = len(arrays["means"])
+    if np.isnan(own).any():
+        between = _distances(arrays, features)
+        radii = np.full(count, np.min(between, where=labels[:, None] != np.arange(count), initial=np.inf))
+    else:
+        radii = np.array([np.quantile(own[labels == label], 0.8) for label in range(count)])
+    return {**arrays, "radii": _REACH * np.maximum(radii, 0.8 * np.median(radii)) + 1e-9}
+
+
+class NearestMean:
+    def __init__(self, arrays: Arrays, feature_count: int, label_count: int) -> None:
+        directions = checked(arrays, "directions", None, feature_count)
+        self._arrays = {
+            "directions": directions,
+            "shrink": checked(arrays, "shrink", len(directions)),
+            "means": checked(arrays, "means", label_count, feature_count),
+        }
+        self._radii = checked(arrays, "radii", label_count)
+        if self._radii.min() <= 0:
+            raise DamagedModelError("its radii are impossible")
+
+    def probabilities(self, features: Array) -> Array:
+        return softmax(-_SHARPNESS * (_distances(self._arrays, features) / np.median(self._radii)) ** 2)
+
+    def is_known(self, features: Array) -> bool:
+        """Whether one example lies within reach of its nearest class."""
+        distances = _distances(self._arrays, features[None])[0]
+        return bool(distances.min() <= self._radii[distances.argmin()])
+
+
+def _fitted(features: Array, labels: Indices, weights: Array) -> dict[str, Array]:
+    means = np.array([np.average(features[labels == k], 0, weights[labels == k]) for k in range(labels.max() + 1)])
+    _, sizes, directions = np.linalg.svd(features - means[labels], full_matrices=False)
+    usual = np.mean(sizes**2) + 1e-12
+    shrink, directions = 1 - np.sqrt(usual / (sizes[:_MOST_DIRECTIONS] ** 2 + usual)), directions[:_MOST_DIRECTIONS]
+    return {"means": means - (means @ directions.T * shrink) @ directions, "directions": directions, "shrink": shrink}
+
+
+def _distances(arrays: Arrays, features: Array) -> Array:
+    shrunk = features - (features @ arrays["directions"].T * arrays["shrink"]) @ arrays["directions"]
+    return np.column_stack([np.linalg.norm(shrunk - mean, axis=1) for mean in arrays["means"]])

@@ -1,0 +1,70 @@
+"""The base of the methods that filter the EEG and classify each window of it."""
+
+from abc import abstractmethod
+from collections.abc import Sequence
+
+import numpy as np
+
+from blinkbox.dsp.filter import SosFilter
+from blinkbox.dsp.windows import Frames, Windower, WindowSettings
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, BlockDetector
+from blinkbox.learn.method import Method, Predict
+from blinkbox.learn.model import Arrays
+from blinkbox.learn.trials import Trial, bridged, has_signal
+from blinkbox.types import Array, Notify
+
+
+class WindowMethod(Method):
+    votes = 3
+
+    @property
+    @abstractmethod
+    def window(self) -> WindowSettings: ...
+
+    def make_filter(self) -> SosFilter | None:
+        return None
+
+    @abstractmethod
+    def describe(self, windows: Array) -> Array:
+        """From filtered ``(windows, channels, samples)`` to ``(windows, features)``."""
+
+    def examples(self, trial: Trial) -> Array:
+        eeg, cutter = trial.eeg[:, trial.inside], _Cutter(self)
+        if not has_signal(eeg, cutter.windower.length / 2):
+            return np.empty((0, 0))
+        missing = max(0, cutter.windower.length - eeg.shape[1])
+        return self.describe(cutter.process(np.pad(bridged(eeg), ((0, 0), (0, missing)), "edge")).values)
+
+    def live(self, arrays: Arrays, notify: Notify) -> BlockDetector:
+        return _Decisions(self, self.predictor(arrays), self.setup.labels)
+
+
+class _Cutter:
+    def __init__(self, method: WindowMethod) -> None:
+        self._filter = method.make_filter()
+        self.windower = Windower(method.window, method.setup.rate, method.setup.channels)
+
+    def process(self, eeg: Array) -> Frames:
+        return self.windower.process(self._filter.process(eeg) if self._filter else eeg)
+
+
+class _Decisions:
+    """One event for each window; ``none`` for one with a gap."""
+
+    def __init__(self, method: WindowMethod, predict: Predict, labels: Sequence[str]) -> None:
+        self._method, self._predict, self._labels = method, predict, labels
+        self.reset()
+
+    def reset(self) -> None:
+        self._cutter = _Cutter(self._method)
+
+    def process(self, block: Block) -> list[Event]:
+        frames, rate = self._cutter.process(block.eeg), self._method.setup.rate
+        if not len(frames):
+            return []
+        whole = np.isfinite(frames.values).all(axis=(1, 2))
+        chances = self._predict(self._method.describe(np.where(whole[:, None, None], frames.values, 0.0)))
+        labels = [self._labels[best] if ok else "none" for best, ok in zip(chances.argmax(axis=1), whole, strict=True)]
+        rows = zip(frames.starts.tolist(), frames.ends.tolist(), labels, chances.max(axis=1).tolist(), strict=True)
+        return [Event(a / rate, (b - a) / rate, label, chance, (b - 1) / rate) for a, b, label, chance in rows]
