@@ -70,9 +70,7 @@ def _untrained(data: Path, winks: list[Trial]) -> None:
     for person, trials in by_group(epoc_trials(data / "gesture_epoc_winks")).items():
         sets[f"gesture_epoc_winks, {person}"] = trials
     print("Real trials, joined in five random orders. No training.\n")
-    print(
-        "| Set | Balanced accuracy | Other gestures that give a command | Delay: median, within 0.6 s |\n|---|---|---|---|"
-    )
+    print("| Set | Balanced accuracy | Commands from other gestures | Delay: median, within 0.6 s |\n|---|---|---|---|")
     for name, trials in sets.items():
         score, others, delays = untrained_score(trials)
         print(
@@ -122,9 +120,7 @@ def _published(days: Mapping[str, list[Trial]]) -> None:
 
 def _trained(batches: Mapping[str, list[Trial]]) -> None:
     print("\nReal, gesture_museeg: eight gestures, the first five trials a class against the last fifteen.\n")
-    print(
-        "| Tested on | gestures | maze-svm | From the other batch | With two new trials a class |\n|---|---|---|---|---|"
-    )
+    print("| Tested on | gestures | maze-svm | From the other batch | With two new trials |\n|---|---|---|---|---|")
     for (name, own), other in zip(batches.items(), reversed(list(batches.values())), strict=True):
         test, old = of_each(own, slice(-15, None)), model_of("gestures", of_each(other, slice(5)))
         models = [model_of(method, of_each(own, slice(5))) for method in ("gestures", "maze-svm")]

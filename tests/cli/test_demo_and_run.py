@@ -22,7 +22,9 @@ def test_run_agrees_with_detect(cli, write_csv, tmp_path):
     played = read_events(tmp_path / "run.tsv")
     assert {event.trial_type for event in played} == {"blink", "chew"}
     detected = read_events(tmp_path / "séance=1_events.tsv")
-    assert played == [event for event in detected if event.trial_type in ("blink", "chew")]
+    # The command decides on a chew while it lasts, and the Chew detector at its end.
+    spans = [[(e.trial_type, e.onset, e.duration) for e in events] for events in (played, detected)]
+    assert spans[0] == spans[1]
 
 
 def test_a_shipped_scenario_writes_where_the_user_is(cli, tmp_path):

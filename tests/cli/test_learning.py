@@ -75,3 +75,22 @@ def test_an_interruption_keeps_the_recording_and_a_redone_trial_is_dropped(cli, 
     kept = read_recording("head-movement-2.xdf")
     assert cues[0] == cues[1] and len(kept.markers) == 1 and 12 < kept.markers[0].onset < kept.duration - 5
     assert Path("head-movement.xdf").read_text(encoding="utf-8") == "an earlier one"
+
+
+def test_gestures_are_calibrated_within_two_minutes_and_refreshed(cli):
+    labels = "wink_left,wink_right,chew,blink,eyebrows,look_left,look_right,smile"
+    assert cli("calibrate", "gestures", "--source", "simulate:", "--no-window", "--labels", labels).status == 0
+    assert read_recording("gestures.xdf").duration < 120
+    assert (
+        cli("calibrate", "gestures", "--source", "simulate:seed=1", "--no-window", "--model", "gestures.npz").status
+        == 0
+    )
+    assert len(read_recording("gestures-2.xdf").markers) == 16 and Path("gestures-2.npz").is_file()
+
+
+def test_the_maze_test_has_thirty_cues(cli):
+    assert cli("train", "simulate:protocol=maze,trials=5", "--method", "maze-svm", "--out", "maze.npz").status == 0
+    assert (
+        "on 30 held-out"
+        in cli("calibrate", "maze-test", "--source", "simulate:", "--no-window", "--model", "maze.npz").out
+    )

@@ -1,5 +1,7 @@
 """The shipped scenarios in the real player. OPENVIBE_FORMAT=3 suits OpenViBE 4."""
 
+from dataclasses import replace
+
 import pytest
 
 from blinkbox.cli import main
@@ -30,14 +32,14 @@ def test_it_matches_the_built_in_player(name, play_in_openvibe, settings_for):
 )
 def test_a_real_recording_gives_the_events_of_detect(pattern, kind, play_in_openvibe, data_dir, tmp_path):
     recording, table = min(data_dir.glob(pattern)), tmp_path / "openvibe.tsv"
-    played = play_in_openvibe("blink-chew-to-file", {"Source": recording.as_posix(), "Events file": table.as_posix()})
+    played = play_in_openvibe("gestures-to-lsl", {"Source": recording.as_posix(), "Events file": table.as_posix()})
     assert (played.status, played.complaints) == (0, []), "\n".join(played.log)
     assert main(["detect", str(recording), "--out-dir", str(tmp_path)]) == 0
-    # The command runs every detector, and the scenario two.
     detected = read_events(tmp_path / f"{recording.stem}_events.tsv")
-    expected = [event for event in detected if event.trial_type in ("blink", "double_blink", "chew")]
+    expected = [event for event in detected if event.trial_type != "double_blink"]
     assert kind in {event.trial_type for event in expected}
-    assert_same_events(read_events(table), expected)
+    # Only the command, which writes its table at the end, knows how long a chew lasted.
+    assert_same_events(*([replace(e, duration=0) for e in events] for events in (read_events(table), expected)))
 
 
 @pytest.mark.parametrize(

@@ -30,8 +30,9 @@ class Activity:
         self.reset()
 
     def reset(self) -> None:
-        for part in (*self._filters, self._windower):
-            part.reset()
+        self._windower.reset()
+        for band in self._filters:
+            band.reset()
         self._baseline, self._frames = np.log(2 * self._floors), 0
 
     def levels(self, chunk: Array) -> Array:

@@ -10,7 +10,7 @@ from blinkbox.types import Array
 
 _MOST_DIRECTIONS = 80
 # How much further than its own held-out trials something may lie and still belong to a class.
-_REACH = 1.25
+_REACH = 1.3
 _SHARPNESS = 12.0
 
 

@@ -63,7 +63,7 @@ class _Decisions:
         frames, rate = self._cutter.process(block.eeg), self._method.setup.rate
         if not len(frames):
             return []
-        whole = np.isfinite(frames.values).all(axis=(1, 2))
+        whole = np.asarray(np.isfinite(frames.values).all(axis=(1, 2)))
         chances = self._predict(self._method.describe(np.where(whole[:, None, None], frames.values, 0.0)))
         labels = [self._labels[best] if ok else "none" for best, ok in zip(chances.argmax(axis=1), whole, strict=True)]
         rows = zip(frames.starts.tolist(), frames.ends.tolist(), labels, chances.max(axis=1).tolist(), strict=True)

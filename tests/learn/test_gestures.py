@@ -1,0 +1,62 @@
+from pathlib import Path
+
+import numpy as np
+import pytest
+from sklearn.neighbors import KNeighborsClassifier
+
+from benchmarks.sections._trials import by_group, epoc_trials
+from benchmarks.sections.gestures import dataset_of, model_of, of_each, score
+from blinkbox.apps.reports import write_report
+from blinkbox.io.recording import Block
+from blinkbox.io.sources import read_recording
+from blinkbox.learn import training
+from blinkbox.learn.classifier import Classifier
+from blinkbox.learn.dataset import Labelled, prepare
+from blinkbox.learn.evaluation import cross_validate
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.model import Setup
+
+
+def made(method, source, labels=None):
+    return prepare(load_method(method), [Labelled.from_file(source)], labels=labels)
+
+
+def test_five_real_trials_a_class_suffice_and_two_refresh_another_days_model(data_dir):
+    batches = by_group(trial for trial in epoc_trials(data_dir / "gesture_museeg") if trial.label != "neutral")
+    for own, other in (batches.values(), reversed(batches.values())):
+        test, old = of_each(own, slice(-15, None)), model_of("gestures", of_each(other, slice(5)))
+        assert score(model_of("gestures", of_each(own, slice(5))), test) >= 0.9
+        assert score(training.refresh(old, dataset_of("gestures", of_each(own, slice(2)), old.setup)), test) >= 0.8
+
+
+def test_what_was_not_taught_is_none():
+    taught = {"wink_left": "wink_left", "wink_right": "wink_right"}
+    model, _ = training.train(made("gestures", "simulate:protocol=gestures", taught))
+    live = read_recording("simulate:seed=3,duration=20,events=wink_left+chew")
+    said = [event.trial_type for event in Classifier(model, live.info).process(Block(live.eeg, live.motion))]
+    assert said == [marker.trial_type.replace("chew", "none") for marker in live.markers]
+
+
+@pytest.mark.parametrize("method", ["maze-threshold", "maze-svm", "maze-mix"])
+def test_the_maze_papers_methods_learn_its_protocol(method):
+    assert cross_validate(made(method, "simulate:protocol=maze,trials=10")).outcome.scores()["accuracy"] >= 0.75
+
+
+def test_the_cascades_cubic_ignores_the_rate_and_its_neighbours_are_scikit_learns():
+    def cascade(rate):
+        return load_method("cascade")(Setup(rate, ("F7",), (), ("a", "b"), {"window": 2.0}))
+
+    slow, fast = (cascade(rate).describe(np.linspace(-1, 1, 2 * rate)[None, None] ** 3)[0, 2:4] for rate in (128, 500))
+    np.testing.assert_allclose([slow, fast], [(8, -12)] * 2)
+    random = np.random.default_rng(0)
+    points, labels, queries = random.normal(size=(40, 6)), np.arange(40) % 2, random.normal(size=(50, 6))
+    arrays = {**cascade(128).fit(list(points[:, None]), labels), "neighbours": np.full(3, 5.0)}
+    peer = KNeighborsClassifier(5).fit(arrays["points"][:, :2], labels).predict((queries / arrays["scale"])[:, :2])
+    np.testing.assert_array_equal(cascade(128).predictor(arrays)(queries).argmax(axis=1), peer)
+
+
+def test_the_report_shows_the_responses(tmp_path):
+    days = [Labelled.from_file(f"simulate:protocol=gestures,trials=3,seed={seed}") for seed in (0, 1)]
+    write_report(tmp_path / "report.html", cross_validate(prepare(load_method("gestures"), days)))
+    page = Path(tmp_path / "report.html").read_text(encoding="utf-8")
+    assert all(text in page for text in ("Averaged responses", "Band power", "ICA scalp maps", "across recordings"))
