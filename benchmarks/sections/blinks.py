@@ -79,31 +79,6 @@ def pyblinker(data: Path) -> Iterator[Person]:
     yield Person("EEG-E8", raw.get_data(["EEG-E8"]) * 1e6, raw.info["sfreq"], ["EEG-E8"], blinks, [])
 
 
-def spliced_pairs(person: Person, gap: float) -> Person:
-    """The recording with a copy of each lone, natural blink added ``gap`` seconds after it."""
-    signal, rate, spans = person.signal.copy(), person.rate, []
-    for start, stop in person.blinks:
-        first, last, shift = round(start * rate), round(stop * rate), round(gap * rate)
-        alone = sum(abs(other - start) < 1.5 for other, _ in person.blinks) == 1
-        if alone and stop - start <= 0.5 and last + shift < signal.shape[1]:
-            blink = person.signal[:, first:last]
-            signal[:, first + shift : last + shift] += blink - np.linspace(blink[:, 0], blink[:, -1], last - first).T
-            spans.append((start, stop + gap))
-    return Person(person.name, signal, rate, person.channels, spans, [])
-
-
-def print_pairs(people: Sequence[Person]) -> None:
-    print(f"## Spliced double blinks ({', '.join(person.name for person in people)})\n")
-    print("| Gap (s) | Pairs | Reported as two |\n|---|---|---|")
-    for gap in (0.25, 0.3, 0.4, 0.5):
-        counts = []
-        for person in (spliced_pairs(person, gap) for person in people):
-            middles = [event.onset + event.duration / 2 for event in ours(person)]
-            counts += [sum(start <= middle <= stop for middle in middles) for start, stop in person.blinks]
-        print(f"| {gap} | {len(counts)} | {counts.count(2) / len(counts):.0%} |")
-    print()
-
-
 def score(events: Sequence[Event], person: Person) -> Score:
     """One to one: the middle of a report lies within 0.1 s of a labelled span."""
     hits, false, missed = [], [], list(person.blinks)
@@ -223,7 +198,6 @@ def main(data: Path) -> None:
         for sensitivity in (0.7, 0.85, 1.0, 1.2, 1.4):
             print(f"| {sensitivity} | {pooled(people, sensitivity).cells()} |")
         print()
-    print_pairs([person for person in ucsd(data) if person.name != "rec05"])
     print_robustness(list(ucsd(data)), list(gatech(data)))
     print_muse(data)
     print_speed(next(ucsd(data)))

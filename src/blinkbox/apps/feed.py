@@ -6,6 +6,7 @@ import numpy as np
 
 from blinkbox.errors import InputError
 from blinkbox.io.events import Event
+from blinkbox.io.lsl import local_clock
 from blinkbox.io.recording import Block, Source, SourceOptions
 from blinkbox.io.simulator import SimulatedSource
 from blinkbox.io.sources import open_source
@@ -45,11 +46,15 @@ class Feed:
     @property
     def now(self) -> float:
         """This moment on the signal's time axis. It is ahead of ``received`` by the samples still under way."""
-        if stamp_of := getattr(self.source, "stamp_of", None):
-            from blinkbox.io.lsl import local_clock
-
-            return self.received + local_clock() - float(stamp_of(self.received))
+        if self.source.live:
+            return self.time_of(local_clock())
         return max(self.received, time.monotonic() - self._started) if self._paced else self.received
+
+    def time_of(self, stamp: float) -> float:
+        """A moment of the LSL clock on the signal's time axis."""
+        if stamp_of := getattr(self.source, "stamp_of", None):
+            return self.received + stamp - float(stamp_of(self.received))
+        return self.now + stamp - local_clock()
 
     def poll(self) -> Block:
         block = self._held if self._held.eeg.shape[1] else next(self._blocks, None)
@@ -58,7 +63,7 @@ class Feed:
         count = block.eeg.shape[1]
         if self._paced:
             count = min(count, max(0, int((time.monotonic() - self._started) * self.info.rate) - self._samples))
-        if not count:
+        if not count and not self.ended:
             time.sleep(_POLL_SECONDS)
         self._held = Block(block.eeg[:, count:], block.motion[:, count:])
         self._samples += count

@@ -19,6 +19,7 @@ COMMANDS = {
     "classify": "Label the rows of an event table with a model.",
     "evaluate": "Score a method or a model, and write a report.",
     "maze": "Play the maze with winks and bites.",
+    "mouse": "Point with the head, and click with a double blink.",
     "install": "Add the boxes and scenarios to OpenViBE.",
     "uninstall": "Remove them again.",
     "doctor": "Check the set-up.",

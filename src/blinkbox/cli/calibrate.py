@@ -1,5 +1,6 @@
 from collections import Counter
 from contextlib import ExitStack, closing
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -9,9 +10,12 @@ import typer
 from blinkbox.apps.calibration.display import Display, TerminalDisplay, WindowDisplay
 from blinkbox.apps.calibration.session import Calibration
 from blinkbox.apps.feed import Feed, open_wearer
+from blinkbox.apps.mouse.calibration import MouseCalibration
+from blinkbox.apps.mouse.profile import Profile, load_profile, profile_path, save_profile
 from blinkbox.apps.reports import write_report
 from blinkbox.cli.common import Channels, Motion, Rate, Unit, notify, source_options
 from blinkbox.cli.labelled import Assignments, MethodName
+from blinkbox.dsp.pointer import HeadRates, PointerSettings
 from blinkbox.errors import InputError
 from blinkbox.io.atomic import unused_path
 from blinkbox.io.channels import split_names
@@ -37,6 +41,7 @@ def command(
     window: Annotated[bool, typer.Option("--window/--no-window", help="Else cues go to the terminal.")] = True,
     seed: Annotated[int | None, typer.Option(min=0, help="Fixes the order of the cues.")] = None,
     model: Annotated[Path | None, typer.Option(help="An older model, to refresh; with maze-test, to test.")] = None,
+    profile: Annotated[str, typer.Option(help="For the mouse: the profile that gets its axes and noise.")] = "default",
     method: MethodName = None,
     assignments: Assignments = None,
     motion: Motion = None,
@@ -63,14 +68,20 @@ def command(
         _, sensors = kind.inputs(wearer.info, settings)
         if old:
             Selection(old.setup.info, wearer.info)
-        if plan.motion and not sensors:
+        if is_mouse := plan.name == "mouse":
+            HeadRates(wearer.info.rate, wearer.info.motion_channels)
+            if wearer.live and not window:
+                raise InputError("The mouse's moving target needs a window. Leave out --no-window.")
+        elif plan.motion and not sensors:
             notify("There is no camera or gyroscope, and EEG alone tells movement poorly. Add one with --motion.")
         display: Display = WindowDisplay() if window else TerminalDisplay(notify)
         stack.callback(display.close)
         writer = stack.enter_context(closing(XdfWriter(out_dir / f"{plan.name}.xdf", wearer.info)))
-        session = Calibration(Feed(wearer, paced=window), writer, display)
+        session = (MouseCalibration if is_mouse else Calibration)(Feed(wearer, paced=window), writer, display)
         complete = session.run(plan, np.random.default_rng(seed))
     print(f"{writer.path}: {len(session.trials)} trials", flush=True)
+    if isinstance(session, MouseCalibration) and session.settings.noise:
+        _save_mouse(session.settings, profile_path(profile) if wearer.live else writer.path.with_suffix(".json"))
     counts = Counter(trial.trial_type for trial in session.trials)
     if not complete and min(counts[label] for label in plan.labels) < 2:
         notify(
@@ -87,6 +98,13 @@ def command(
         save_model(path := unused_path(writer.path.with_suffix(".npz")), trained)
         print(f"{path}: {training.describe_model(trained)}", flush=True)
     if study:
-        write_report(writer.path.with_suffix(".html"), study, notify)
+        write_report(writer.path.with_suffix(".html"), study, notify, getattr(session, "add_tracking", None))
         print(writer.path.with_suffix(".html"))
     return 0
+
+
+def _save_mouse(measured: PointerSettings, path: Path) -> None:
+    """The profile's other settings stay."""
+    stored = load_profile(path) if path.exists() else Profile()
+    save_profile(path, replace(stored, pointer=replace(stored.pointer, noise=measured.noise, axes=measured.axes)))
+    print(f"{path}: the mouse's axes and noise")

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-LONGEST_GAP = 0.45  # s between two closing strokes; after a longer one the first blink has ended by itself
+LONGEST_GAP = 0.6  # s between two closing strokes; after a longer one the first blink has ended by itself
 _SHORTEST_GAP = 0.2  # s; lids cannot repeat sooner
 _LEAST_FIRST = 0.5  # of the pulse's size
 _LEAST_SECOND = 0.25  # of the first rise; the lids start half closed
 _LEAST_DIP = 0.05  # of the first rise
-_LIKE_SPEED = 0.35  # the slower closing stroke over the faster
+_LIKE_SPEED = 0.25  # the slower closing stroke over the faster
 
 
 class _Stroke(NamedTuple):

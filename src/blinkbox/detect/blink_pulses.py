@@ -67,7 +67,7 @@ class PulseTracker:
         self._travel = 0.0
         self._direction = 1
         self._claimed = False
-        self._claimed_until = 0
+        self._claimed_until = self._claimed_sign = 0
         # The history, whose first entry is step number _origin.
         self._origin = -1
         self._level = [0.0]
@@ -109,7 +109,7 @@ class PulseTracker:
         noise = max(self._smallest, _NOISE_SECONDS * pulse.background)
         valley = find_valley(changes, self._rate, pulse.size, noise)
         starts = [first + step for step in valley] if valley else [pulse.start]
-        self._claimed, self._claimed_until = True, pulse.stop
+        self._claimed, self._claimed_until, self._claimed_sign = True, pulse.stop, pulse.sign
         # Out of the background, so that a run of blinks does not hide the next.
         while len(self._blocks) > 1 and self._blocks[-1][0] > starts[0]:
             self._blocks.pop()
@@ -135,8 +135,15 @@ class PulseTracker:
         level, changes = self._level, self._changes
         bottom = top = sign * level[now]
         peak, limit = now, -math.inf
+        reported = self._claimed_until - self._origin if sign == self._claimed_sign else 0
         for crossing in range(now - 1, max(0, now - round((_WIDEST + _LONGEST_STROKE) * self._rate)), -1):
             height = sign * level[crossing]
+            if crossing < reported:
+                # Lids that close again before they are open: the second blink starts in the valley.
+                crossing = min(range(crossing, peak + 1), key=lambda step: sign * level[step])
+                if crossing == peak:
+                    return None
+                break
             if height > top:
                 top, peak, limit = height, crossing, height - _CROSSING * (height - bottom)
             elif height < limit:

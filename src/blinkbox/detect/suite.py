@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from blinkbox.detect.double_blink import BlinkPairs
 from blinkbox.detect.gesture import GestureDetector, GestureSettings
 from blinkbox.detect.head_movement import HeadMovementDetector, HeadMovementSettings
 from blinkbox.detect.stretches import PIECE_TYPES
@@ -29,6 +30,7 @@ class DetectorSuite:
         if GestureDetector.supports(rate, channels):
             self._gestures = GestureDetector(GestureSettings(), info, notify)
             self._detectors.append(self._gestures)
+        self._pairs = BlinkPairs()
         self._durations: dict[float, float] = {}
         if HeadMovementDetector.supports(info.motion_channels) and "head_movement" not in self._left_out:
             self._detectors.append(HeadMovementDetector(HeadMovementSettings(), info, notify))
@@ -51,6 +53,7 @@ class DetectorSuite:
 
     def reset(self) -> None:
         self._durations.clear()
+        self._pairs.reset()
         for detector in filter(None, (*self._detectors, self._trained)):
             detector.reset()
 
@@ -68,6 +71,6 @@ class DetectorSuite:
         while self._gestures and self._gestures.endings:
             ended = self._gestures.endings.popleft()
             self._durations[ended.onset] = ended.duration
-        events = [event for event in own if event.trial_type not in self._left_out]
+        events = [event for event in self._pairs.process(own) if event.trial_type not in self._left_out]
         events += [event for event in trained if event.trial_type not in PIECE_TYPES]
         return sorted(events, key=lambda event: event.detected_at or 0.0)

@@ -77,6 +77,7 @@ PROTOCOLS = {
         Protocol("gestures", "gestures", _MAZE, 5, 1.8, (0.5, 0.9)),
         Protocol("maze", "maze-mix", _MAZE, 40, 2.0, (1.0, 1.5)),
         Protocol("maze-test", "maze-mix", _MAZE, 8, 2.0, (1.0, 1.5), most=30),
+        Protocol("mouse", "double-blink", ("double_blink", "blink", "rest"), 10, 2.0, (1.0, 1.8), motion=True),
         Protocol("cascade", "cascade", ("look_right", "look_left", "blink", "rest", "chew"), 20, 2.0, (1.0, 1.5)),
     )
 }

@@ -130,6 +130,11 @@ class SimulatedSource(Source):
         response = make_response(trial, self.info.rate, self.info.eeg_channels, self._wearer_random)
         self._acting.append(replace(response, markers=()))
 
+    def turn(self, onset: float, rates: Array) -> None:
+        """Have the wearer's head turn at ``(3, samples)`` degrees a second."""
+        eeg = np.broadcast_to(0.0, (len(self.info.eeg_channels), rates.shape[1]))
+        self._acting.append(Artifact(round(onset * self.info.rate), eeg, rates, ()))
+
     def blocks(self) -> Iterator[Block]:
         seeds = np.random.SeedSequence(self._settings.seed).spawn(4)
         eeg_random, gyro_random, event_random, camera_random = map(np.random.default_rng, seeds)

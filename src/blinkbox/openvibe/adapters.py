@@ -66,16 +66,21 @@ class EventSender:
 
 
 class SignalBox(Box):
-    """Signal in, a signal of the same shape out."""
+    """Signal in, a signal out: with the same channels, or with ``outputs``."""
 
-    def __init__(self, context: Context, make: Callable[[float, tuple[str, ...]], Processor[Array]]) -> None:
+    def __init__(
+        self,
+        context: Context,
+        make: Callable[[float, tuple[str, ...]], Processor[Array]],
+        outputs: tuple[str, ...] = (),
+    ) -> None:
         super().__init__(context)
-        self._make = make
+        self._make, self._outputs = make, outputs
 
     def on_header(self, port: int, header: Header) -> None:
         self._timeline = Timeline(header)
         self._processor = self._make(header.rate, header.channels)
-        self.context.send(0, header)
+        self.context.send(0, replace(header, labels=(self._outputs or header.labels[0], header.labels[1])))
 
     def on_buffer(self, port: int, buffer: Buffer) -> None:
         self._timeline.advance(buffer)

@@ -10,6 +10,7 @@ from blinkbox.io.events import Event
 from blinkbox.openvibe.adapters import EventSender, Timeline
 from blinkbox.openvibe.box import Box, Context
 from blinkbox.openvibe.chunks import Buffer, End, EventSet, Header
+from blinkbox.openvibe.delayed import DelayedOutput
 from blinkbox.types import Array
 
 # An event input that is further behind than this no longer holds up the signal.
@@ -25,7 +26,6 @@ class GateBox(Box):
         self._reached: dict[int, float] = {}
         self._events: list[Event] = []
         self._arrived: deque[Buffer] = deque()
-        self._inside: deque[Buffer] = deque()
         self._rejected = EventSender(context, 1)
         self._signal_ended = self._done = False
 
@@ -35,8 +35,7 @@ class GateBox(Box):
             return
         self._timeline = Timeline(header)
         self._gate = ArtifactGate(self._settings, header.rate, header.channels, self.context.notify)
-        self._passed: Array = np.empty((len(header.channels), 0))
-        self.context.send(0, header)
+        self._output = DelayedOutput(self.context, header)
         self.context.notify(f"the signal leaves {self._gate.latency:.2f} s after it enters.")
 
     def on_buffer(self, port: int, buffer: Buffer) -> None:
@@ -62,7 +61,7 @@ class GateBox(Box):
     def _advance(self) -> None:
         known = min(self._reached.values(), default=np.inf)
         while self._arrived and self._arrived[0].end <= max(known + 1e-6, self._arrived[-1].end - _PATIENCE_SECONDS):
-            self._inside.append(buffer := self._arrived.popleft())
+            self._output.expect(buffer := self._arrived.popleft())
             self._timeline.advance(buffer)
             self._add_events()
             self._send(self._gate.process(buffer.values))
@@ -75,8 +74,5 @@ class GateBox(Box):
         self._events.clear()
 
     def _send(self, values: Array) -> None:
-        self._passed = np.hstack((self._passed, values))
-        while self._inside and (count := self._inside[0].values.shape[1]) <= self._passed.shape[1]:
-            self.context.send(0, replace(self._inside.popleft(), values=self._passed[:, :count]))
-            self._passed = self._passed[:, count:]
+        self._output.send(values)
         self._rejected.send(self._timeline.end, map(self._timeline.place, self._gate.take_rejected()))

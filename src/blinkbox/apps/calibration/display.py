@@ -6,11 +6,12 @@ import subprocess
 import sys
 import threading
 import time
+from collections.abc import Sequence
 from contextlib import closing, suppress
 from dataclasses import asdict, dataclass
 from typing import Protocol
 
-from blinkbox.apps.window import ACCENT, DIM, GOOD, PANEL, TEXT, Window
+from blinkbox.apps.window import ACCENT, DIM, GOOD, PANEL, TEXT, Colour, Window
 from blinkbox.errors import InputError
 from blinkbox.types import Notify
 
@@ -40,9 +41,15 @@ class WindowDisplay:
     def __init__(self, help_line: str = "R repeats the last trial    Space pauses    Esc stops") -> None:
         self.window = Window("Blinkbox calibration", "Run it on a desktop, or add --no-window.")
         self._help, self._screen, self._drawn = help_line, Screen(""), 0.0
+        self._dots: Sequence[tuple[float, float, int, Colour]] = ()
 
     def show(self, screen: Screen) -> None:
-        window, self._screen, self._drawn = self.window, screen, time.monotonic()
+        self._screen = screen
+        self.draw(self._dots)
+
+    def draw(self, dots: Sequence[tuple[float, float, int, Colour]]) -> None:
+        """The screen, under dots given by their offset from the centre, radius and colour."""
+        window, screen, self._dots, self._drawn = self.window, self._screen, dots, time.monotonic()
         window.clear()
         window.text(
             screen.prompt, window.width / 2, 320, 76 if screen.active else 60, ACCENT if screen.active else TEXT
@@ -51,6 +58,8 @@ class WindowDisplay:
         window.box(150, 620, 800, 12, PANEL, 6)
         window.box(150, 620, 800 * screen.progress, 12, GOOD, 6)
         window.text(self._help, window.width / 2, 670, 24, DIM)
+        for x, y, radius, colour in dots:
+            window.pygame.draw.circle(window.canvas, colour, (window.width / 2 + x, window.height / 2 + y), radius)
         window.flip()
 
     def pressed(self) -> list[str]:

@@ -1,6 +1,7 @@
 """The HTML report of an evaluation. A method names the modules that add its own sections in ``reports``."""
 
 import importlib
+from collections.abc import Callable
 from pathlib import Path
 
 from blinkbox.apps.page import Page
@@ -9,7 +10,7 @@ from blinkbox.learn.evaluation import Study
 from blinkbox.types import Notify, ignore
 
 
-def write_report(path: Path, study: Study, notify: Notify = ignore) -> None:
+def write_report(path: Path, study: Study, notify: Notify = ignore, more: Callable[[Page], None] | None = None) -> None:
     """Each module has an ``add_sections(page, study)``, which may raise ``InputError`` if the data do not suffice."""
     method = study.dataset.method
     page = Page(f"Evaluation of {method.name}")
@@ -19,4 +20,6 @@ def write_report(path: Path, study: Study, notify: Notify = ignore) -> None:
             importlib.import_module(f"{__name__}.{name}").add_sections(page, study)
         except InputError as error:
             page.paragraph(f"Part of the report is left out. {error}")
+    if more:
+        more(page)
     page.write(path)

@@ -1,0 +1,46 @@
+from functools import partial
+
+from blinkbox.detect.blink import BlinkSettings
+from blinkbox.detect.double_blink import DoubleBlinkDetector, TwoPeaks
+from blinkbox.errors import InputError
+from blinkbox.learn.classifier import Classifier, open_model
+from blinkbox.openvibe.adapters import DetectorBox
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Stage
+from blinkbox.openvibe.joining import JoinedDetectorBox
+from blinkbox.openvibe.settings import Choice, Location, Number
+
+from ._common import CHANNELS, EEG, EVENTS, SENSITIVITY
+
+METHOD = Choice(
+    "method", "Method", "pairs", "`pairs` needs no training, and measures best.", ("pairs", "peaks", "model")
+)
+THRESHOLD = Number("threshold", "Threshold (uV)", "50", "For `peaks`; negative if blinks point down.", -5000, 5000)
+MODEL = Location("model", "Model", "", "For `model`: EMD or wavelet energies, from `calibrate mouse`.")
+
+
+def create(context: Context) -> Box:
+    values = context.values
+    if values[METHOD] == "peaks":
+        return DetectorBox(context, partial(TwoPeaks, values[THRESHOLD], wanted=values[CHANNELS]))
+    if values[METHOD] == "pairs":
+        settings = BlinkSettings(values[CHANNELS], values[SENSITIVITY])
+        return DetectorBox(context, partial(DoubleBlinkDetector, settings, notify=context.notify))
+    if not values[MODEL]:
+        raise InputError("The setting 'Model' is empty. Give one from 'blinkbox calibrate mouse', or choose pairs.")
+    model = open_model(values[MODEL], ["double-blink"])
+    return JoinedDetectorBox(context, lambda info: Classifier(model, info, context.notify))
+
+
+BOX = BoxSpec(
+    key="double_blink_detector",
+    name="Double-blink detector",
+    category="Detectors",
+    summary="Finds two blinks in quick succession",
+    description="Link the unfiltered signal. `pairs` joins what the Blink detector finds; `peaks` and `model` are the "
+    "mouse paper's detectors.",
+    inputs=(EEG,),
+    outputs=(EVENTS,),
+    settings=(METHOD, CHANNELS, SENSITIVITY, THRESHOLD, MODEL),
+    create=create,
+    stage=Stage.DETECTOR,
+)

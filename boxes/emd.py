@@ -1,0 +1,57 @@
+from functools import partial
+
+from blinkbox.dsp.emd import RULES, Emd, EmdSettings, OverlapSettings, decompose, orthogonality_index
+from blinkbox.dsp.windows import Windower, WindowSettings
+from blinkbox.openvibe.box import BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.chunks import Buffer, End, Header
+from blinkbox.openvibe.delayed import OverlapBox
+from blinkbox.openvibe.settings import Choice, Flag, Integer, Number
+
+from ._common import EEG, GUARD, STEP
+
+MODES = Integer("modes", "Modes", "5", "For each channel, fastest first. The residual follows them.", 1, 16)
+RULE = Choice("rule", "Stopping rule", "energy", "When a mode is done: see the page on the mouse.", RULES)
+SIFTINGS = Integer("siftings", "Most siftings", "10", "For one mode.", 1, 1000)
+LOCAL = Flag("local", "Local sifting", "false", "Sifts only where the envelopes' mean is still large.")
+WINDOW = Number("window", "Window (s)", "2", "The signal that is decomposed at once.", 0.1, 60)
+
+
+class EmdBox(OverlapBox):
+    def __init__(self, context: Context) -> None:
+        values = context.values
+        self._settings = EmdSettings(values[MODES], values[RULE], values[SIFTINGS], values[LOCAL])
+        super().__init__(
+            context, partial(Emd, self._settings, OverlapSettings(values[WINDOW], values[STEP], values[GUARD]))
+        )
+
+    def on_header(self, port: int, header: Header) -> None:
+        super().on_header(port, header)
+        seconds = self.context.values[WINDOW]
+        self._windower = Windower(WindowSettings(seconds, seconds), header.rate, header.channels)
+        self.context.send(1, Header((header.channels,)))
+
+    def on_buffer(self, port: int, buffer: Buffer) -> None:
+        super().on_buffer(port, buffer)
+        frames, time_of = self._windower.process(buffer.values), self._timeline.time_of
+        for start, end, window in zip(frames.starts.tolist(), frames.ends.tolist(), frames.values, strict=True):
+            index = orthogonality_index(decompose(window, self._settings))
+            self.context.send(1, Buffer(time_of(start), time_of(end), index))
+
+    def on_end(self, port: int, end: End) -> None:
+        super().on_end(port, end)
+        self.context.send(1, end)
+
+
+BOX = BoxSpec(
+    key="emd",
+    name="EMD",
+    category="Signal",
+    summary="Splits each channel into its empirical modes",
+    description="The modes and the residual sum to the input. Samples leave after the step and the guard, with their "
+    "own times. Orthogonality has each channel's index once a window; 0 means no leakage between modes.",
+    inputs=(EEG,),
+    outputs=(Port("modes", "Modes", Stream.SIGNAL), Port("orthogonality", "Orthogonality", Stream.MATRIX)),
+    settings=(MODES, RULE, SIFTINGS, LOCAL, WINDOW, STEP, GUARD),
+    create=EmdBox,
+    stage=Stage.FILTER,
+)

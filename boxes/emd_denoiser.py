@@ -1,0 +1,34 @@
+from dataclasses import replace
+from functools import partial
+
+from blinkbox.dsp.emd import DenoiserSettings, EmdDenoiser, OverlapSettings
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.delayed import OverlapBox
+from blinkbox.openvibe.settings import Number
+
+from ._common import EEG, GUARD, STEP
+
+CORRELATION = Number("correlation", "Correlation", "0.6", "The least size of one that counts.", 0, 1)
+WINDOW = Number("window", "Window (s)", "10", "The signal that is decomposed at once.", 0.5, 60)
+EVERY = replace(STEP, default="1")
+
+
+def create(context: Context) -> Box:
+    values = context.values
+    overlap = OverlapSettings(values[WINDOW], values[EVERY], values[GUARD])
+    return OverlapBox(context, partial(EmdDenoiser, DenoiserSettings(values[CORRELATION], overlap=overlap)))
+
+
+BOX = BoxSpec(
+    key="emd_denoiser",
+    name="EMD denoiser",
+    category="Signal",
+    summary="Drops the modes that distant electrodes share",
+    description="A channel loses each mode that correlates with the same mode of most electrodes away from the eyes. "
+    "Samples leave after the step and the guard, with their own times.",
+    inputs=(EEG,),
+    outputs=(Port("clean", "Clean EEG", Stream.SIGNAL),),
+    settings=(CORRELATION, WINDOW, EVERY, GUARD),
+    create=create,
+    stage=Stage.FILTER,
+)

@@ -1,0 +1,89 @@
+import numpy as np
+
+from blinkbox.apps.mouse.actions import ACTIONS, DEFAULT_BINDINGS, Mouse, MouseSettings, parse_bindings
+from blinkbox.apps.mouse.devices import Device, open_pointer
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.openvibe.adapters import EventSender
+from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.chunks import Buffer, End, EventSet, Header
+from blinkbox.openvibe.settings import Flag, Names, Number
+
+from ._common import EVENTS, MORE_EVENTS, POSITION
+
+REAL = Flag("real", "Move the real pointer", "false", "Off, the actions are only reported. On, it needs a live source.")
+BINDINGS = Names(
+    "bindings",
+    "Bindings",
+    ", ".join(f"{gesture}={action}" for gesture, action in DEFAULT_BINDINGS.items()),
+    f"Each gesture with one of: {', '.join(ACTIONS)}.",
+)
+DWELL = Number("dwell", "Dwell (s)", "0", "Resting this long after a movement clicks; 0 for never.", 0, 60)
+_SILENCE_SECONDS = 1.0
+
+
+class PointerOutput(Box):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._settings = MouseSettings(parse_bindings(context.values[BINDINGS]), context.values[DWELL])
+        self._output = EventSender(context, 0)
+        self._mouse: Mouse | None = None
+        self._open: set[int] = set()
+        self._quiet_ticks = 0
+
+    def on_header(self, port: int, header: Header) -> None:
+        self._open.add(port)
+        if port == 0 and header.shape[0] != 2:
+            raise InputError("Position needs the two channels of a Kalman pointer. Link that box.")
+
+    def on_tick(self, now: float) -> None:
+        self._quiet_ticks += 1
+        if self._mouse and self.context.values[REAL] and self._quiet_ticks > _SILENCE_SECONDS * BOX.clock:
+            self._mouse.let_go()
+
+    def on_buffer(self, port: int, buffer: Buffer) -> None:
+        times = np.linspace(buffer.start, buffer.end, buffer.values.shape[1], endpoint=False)
+        self._report(buffer.end, self._started().follow(times, buffer.values))
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        self._report(events.end, [action for event in events.events for action in self._started().gesture(event)])
+
+    def on_end(self, port: int, end: End) -> None:
+        self._open.discard(port)
+        if not self._open:
+            self._output.end()
+
+    def close(self) -> None:
+        if self._mouse:
+            self._mouse.close()
+
+    def _started(self) -> Mouse:
+        if self._mouse is None:
+            session, real = self.context.session, self.context.values[REAL]
+            # Otherwise a stranger's scenario could click through your desktop from a file of its own.
+            if real and session.open_sources and not session.live:
+                raise InputError(
+                    "Only a live source may move the real pointer. Set Source to lsl:NAME, or switch it off."
+                )
+            self._mouse = Mouse(self._settings, open_pointer() if real else Device())
+        return self._mouse
+
+    def _report(self, until: float, actions: list[Event]) -> None:
+        self._quiet_ticks = 0
+        self._output.send(until, actions)
+
+
+BOX = BoxSpec(
+    key="pointer_output",
+    name="Pointer output",
+    category="Mouse",
+    summary="Moves and clicks the system's pointer",
+    description="A click lands where the pointer was when its gesture began. Buttons are released when the signal is "
+    "lost or the scenario stops. Without Position it only clicks.",
+    inputs=(POSITION, EVENTS, MORE_EVENTS),
+    outputs=(Port("actions", "Actions", Stream.EVENTS),),
+    settings=(REAL, BINDINGS, DWELL),
+    create=PointerOutput,
+    stage=Stage.DECISION,
+    clock=4,
+)

@@ -1,0 +1,39 @@
+from blinkbox.openvibe.recipe import Node, Recipe, variable
+
+from ._common import EVENTS_FILE, MOTION, SOURCE_SETTINGS, box_setting, event_log, signal_display, source, stop_at_end
+from ._learning import recording_scenario, training_scenario
+
+REAL = box_setting("pointer_output", "real")
+PROFILE = box_setting("kalman_pointer", "profile")
+
+SCENARIOS = (
+    recording_scenario("mouse", "double blinks for the mouse"),
+    training_scenario("mouse", "double-blink", "trainer", {"method": "double-blink"}),
+    Recipe(
+        "mouse",
+        "A hands-free mouse",
+        "Points with the head, and clicks with a double blink.",
+        (
+            "It plays a simulated wearer, and leaves your pointer alone. To use it, open the Scenario Configuration "
+            "tab, set Source to lsl:NAME, and switch on Move the real pointer.",
+            "A double blink clicks, a right wink right-clicks, a left wink drags, and a bite pauses.",
+        ),
+        (*SOURCE_SETTINGS, MOTION, REAL, PROFILE, EVENTS_FILE),
+        (
+            source((1.3, 0), "events=head_movement+double_blink"),
+            Node("Kalman pointer", "kalman_pointer", (0, 1), ["Source/Motion"], {"profile": variable(PROFILE)}),
+            Node("Double-blink detector", "double_blink_detector", (1.2, 1), ["Source"]),
+            Node("Gesture detector", "gesture_detector", (2.4, 1), ["Source", "Source/Motion"]),
+            Node(
+                "Pointer output",
+                "pointer_output",
+                (1.2, 2),
+                ["Kalman pointer", "Double-blink detector", "Gesture detector"],
+                {"real": variable(REAL)},
+            ),
+            signal_display("Pointer and clicks", (0, 3), "Kalman pointer", "Pointer output"),
+            event_log((1.4, 3), "Pointer output"),
+            stop_at_end((3, 0.3)),
+        ),
+    ),
+)

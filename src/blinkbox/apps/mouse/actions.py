@@ -1,0 +1,153 @@
+"""What gestures and head movement do to the pointer."""
+
+import math
+from collections import deque
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from blinkbox.apps.mouse.devices import Device
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.types import Array
+
+ACTIONS = ("left", "right", "double", "drag", "scroll", "scroll_up", "scroll_down", "pause", "recentre", "none")
+DEFAULT_BINDINGS = {"double_blink": "left", "wink_right": "right", "wink_left": "drag", "chew": "pause"}
+_CLICKS = {"left": ("left", 1), "right": ("right", 1), "double": ("left", 2)}
+_HISTORY_SECONDS, _AIMING_SECONDS = 3.0, 0.25
+_SECOND_BLINK_SECONDS, _AFTER_CLICK_SECONDS, _LOST_SECONDS = 0.55, 0.35, 0.25
+_AIMED_PIXELS, _DWELL_PIXELS, _PIXELS_PER_NOTCH = 10, 25, 60
+
+
+@dataclass(frozen=True)
+class MouseSettings:
+    bindings: Mapping[str, str] = field(default_factory=lambda: dict(DEFAULT_BINDINGS))
+    dwell: float = 0.0
+    """Seconds of rest after a movement that click; 0 for never."""
+    clicks_only: bool = False
+
+
+def parse_bindings(assignments: Sequence[str]) -> dict[str, str]:
+    bindings = {}
+    for assignment in assignments:
+        gesture, _, action = (part.strip() for part in assignment.partition("="))
+        action = action.lower().replace("recenter", "recentre").removesuffix("_click")
+        if not gesture or action not in ACTIONS:
+            raise InputError(
+                f"'{assignment[:60]}' binds nothing. Write GESTURE=ACTION, with one of: {', '.join(ACTIONS)}."
+            )
+        bindings[gesture] = action
+    return bindings
+
+
+class Mouse:
+    """``follow`` takes the head's pointer and ``gesture`` the wearer's events. Both return what was done."""
+
+    def __init__(self, settings: MouseSettings, device: Device) -> None:
+        self._settings, self._device = settings, device
+        self.place = 0j
+        """Pixels from the start."""
+        self._wanted: complex | None = None
+        self._owed = self._anchor = 0j
+        self._history: deque[tuple[float, complex]] = deque([(0.0, 0j)])
+        self._now = self._held_until = self._seen_at = 0.0
+        self._resting_since = math.inf
+        self._paused = self._dragging = self._scrolling = False
+
+    def follow(self, times: Array, places: Array, track: list[complex] | None = None) -> list[Event]:
+        """``track`` gets the place after each sample."""
+        done: list[Event] = []
+        for self._now, x, y in zip(times.tolist(), *places.tolist(), strict=True):
+            if math.isnan(x + y):
+                done += self.let_go() if self._now - self._seen_at > _LOST_SECONDS else []
+            else:
+                step = 0j if self._wanted is None else complex(x, y) - self._wanted
+                self._wanted, self._seen_at = complex(x, y), self._now
+                if not (self._paused or self._settings.clicks_only or self._now < self._held_until):
+                    self._advance(step)
+                done += self._dwell()
+            if track is not None:
+                track.append(self.place)
+        return done
+
+    def gesture(self, event: Event) -> list[Event]:
+        self._now = max(self._now, event.detected_at or event.end)
+        action = self._settings.bindings.get(event.trial_type, "none")
+        aimed = self._place_at(event.onset)
+        if self._paused and action != "pause":
+            return []
+        if action == "none":
+            # A blink while aiming may be the first of two.
+            was_still = abs(aimed - self._place_at(event.onset - _AIMING_SECONDS)) < _AIMED_PIXELS
+            if (
+                event.trial_type == "blink"
+                and was_still
+                and self._settings.bindings.get("double_blink", "none") != "none"
+            ):
+                self._move(aimed - self.place)
+                self._held_until = self._now + _SECOND_BLINK_SECONDS
+            return []
+        # A gesture jolts the head, so the pointer goes back to where it was aimed.
+        self._move(aimed - self.place)
+        self._held_until = self._now + _AFTER_CLICK_SECONDS
+        return self._act(action)
+
+    def let_go(self) -> list[Event]:
+        """For a lost stream, an error and the end."""
+        self._scrolling, self._resting_since = False, math.inf
+        return self._act("drag") if self._dragging else []
+
+    def close(self) -> None:
+        self.let_go()
+        self._device.close()
+
+    def _act(self, action: str) -> list[Event]:
+        self._anchor, self._resting_since, self._owed, name = self.place, math.inf, 0j, action
+        if action == "drag" or (action in _CLICKS and self._dragging):
+            self._dragging = not self._dragging
+            self._device.button("left", self._dragging)
+            name = "drag" if self._dragging else "drop"
+        elif action in _CLICKS:
+            self._device.click(*_CLICKS[action])
+            name = f"{action}_click"
+        elif action == "scroll":
+            self._scrolling = not self._scrolling
+            name = "scroll_on" if self._scrolling else "scroll_off"
+        elif action in ("scroll_up", "scroll_down"):
+            self._device.scroll(3 if action == "scroll_up" else -3)
+        elif action == "pause" and not self._paused:
+            self._paused = True
+            return [*self.let_go(), Event(self._now, 0.0, "pause", 1.0, self._now)]
+        else:
+            # Resuming recentres, so one gesture does both.
+            name, self._paused = "resume" if self._paused else "recentre", False
+            if not self._settings.clicks_only:
+                self._device.recentre()
+                self.place = self._anchor = 0j
+                self._history = deque([(self._now, 0j)])
+        return [Event(self._now, 0.0, name, 1.0, self._now)]
+
+    def _advance(self, step: complex) -> None:
+        self._owed += step
+        if self._scrolling:
+            if notches := int(self._owed.imag / _PIXELS_PER_NOTCH):
+                self._device.scroll(-notches)
+                self._owed -= 1j * notches * _PIXELS_PER_NOTCH
+        elif whole := complex(round(self._owed.real), round(self._owed.imag)):
+            self._owed -= whole
+            self._move(whole)
+
+    def _move(self, step: complex) -> None:
+        if step:
+            self.place += complex(*self._device.move(round(step.real), round(step.imag)))
+            self._history.append((self._now, self.place))
+        while len(self._history) > 1 and self._history[1][0] < self._now - _HISTORY_SECONDS:
+            self._history.popleft()
+
+    def _place_at(self, time: float) -> complex:
+        return next((place for moment, place in reversed(self._history) if moment <= time), self._history[0][1])
+
+    def _dwell(self) -> list[Event]:
+        if abs(self.place - self._anchor) > _DWELL_PIXELS:
+            self._anchor, self._resting_since = self.place, self._now
+        due = self._settings.dwell and not self._paused and self._now - self._resting_since >= self._settings.dwell
+        return self._act("left") if due else []

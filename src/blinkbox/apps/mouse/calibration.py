@@ -1,0 +1,115 @@
+"""The mouse's calibration: noise at rest, the axes, and a moving target with cued double blinks."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from blinkbox.apps.calibration.display import Display, Screen, WindowDisplay
+from blinkbox.apps.calibration.session import Calibration
+from blinkbox.apps.feed import Feed
+from blinkbox.apps.page import Page, new_figure
+from blinkbox.apps.window import BAD, TEXT
+from blinkbox.dsp.pointer import HeadRates, KalmanPointer, PointerSettings, dead_band
+from blinkbox.errors import InputError
+from blinkbox.io.recording import Block
+from blinkbox.io.simulator import SimulatedSource
+from blinkbox.io.xdf_writer import XdfWriter
+from blinkbox.types import Array
+
+_REST_SECONDS, _TURN_SECONDS, _LEAST_TURN = 5.0, 3.0, 3.0
+_REACH, _PIXELS_PER_DEGREE = (400.0, 240.0), 40.0
+_FIRST_SPEED, _LAST_SPEED, _RAMP_SECONDS = 30.0, 300.0, 100.0
+
+
+def target_at(seconds: Array) -> Array:
+    """``(2, samples)`` pixels from the centre: to both sides, then up and down, at a linearly rising speed."""
+    ramp = np.minimum(seconds, _RAMP_SECONDS)
+    travelled = _FIRST_SPEED * seconds + (_LAST_SPEED - _FIRST_SPEED) * ramp / _RAMP_SECONDS * (seconds - ramp / 2)
+    corners = np.array([(0, 0), (1, 0), (-1, 0), (0, 0), (0, 1), (0, -1), (0, 0)]) * _REACH
+    marks = np.cumsum(np.abs(np.diff(corners, axis=0, prepend=0)).sum(axis=1))
+    return np.array([np.interp(travelled % marks[-1], marks, axis) for axis in corners.T])
+
+
+class MouseCalibration(Calibration):
+    def __init__(self, feed: Feed, writer: XdfWriter, display: Display) -> None:
+        super().__init__(feed, writer, display)
+        self._head = HeadRates(feed.info.rate, feed.info.motion_channels)
+        self._rates: list[Array] = []
+        self._track: list[Array] = []
+        self._pointer: KalmanPointer | None = None
+        self._motion: list[Array] = []
+        self._started, self._drawn, self._largest = 0.0, 0.0, 0.0
+        self.settings = PointerSettings()
+
+    def check_signal(self) -> None:
+        super().check_signal()
+        rest = self._measure("Keep your head still", _REST_SECONDS)
+        turns = []
+        for prompt, axis in (
+            ("Turn your head to the RIGHT, and stay", (0, 0, -1)),
+            ("Tip your head DOWN, and stay", (0, 1, 0)),
+        ):
+            self._simulate(np.outer(axis, 20 * np.hanning(round(1.5 * self.feed.info.rate))))
+            turns.append(self._measure(prompt, _TURN_SECONDS).sum(axis=1) / self.feed.info.rate)
+            self._measure("Back to the middle", 2.0)
+        sizes = np.linalg.norm(turns, axis=1, keepdims=True)
+        if sizes.min() < _LEAST_TURN or abs(turns[0] @ turns[1]) > 0.7 * sizes.prod():
+            raise InputError("The two turns were too small or too alike. Check the motion stream, and try again.")
+        axes = np.linalg.pinv(np.array(turns) / sizes).T
+        noise, self._largest = np.maximum((axes @ rest).std(axis=1), 0.15), float(np.abs(axes @ rest).max())
+        self.settings = replace(self.settings, noise=tuple(noise.tolist()), axes=tuple(map(tuple, axes.tolist())))
+        self._measure("Now follow the red dot with the white one, and do as the text says", 3.0)
+        self._pointer = KalmanPointer(self.settings, self.feed.info.rate, self.feed.info.motion_channels)
+        self._pointer.process(np.hstack(self._motion))
+        self._rates, self._started = [], self.feed.received
+        path = target_at(np.arange(0, 600, 1 / self.feed.info.rate)) / _PIXELS_PER_DEGREE
+        self._simulate(np.array(PointerSettings().axes).T @ np.diff(path) * self.feed.info.rate)
+
+    def poll(self) -> Block:
+        block = super().poll()
+        if block.eeg.shape[1]:
+            self._rates.append(np.nan_to_num(self._head.process(block.motion)))
+            if self._pointer:
+                self._track.append(self._pointer.process(block.motion))
+            else:
+                self._motion.append(block.motion)
+        if self._track and isinstance(self.display, WindowDisplay) and self.feed.now > self._drawn + 1 / 60:
+            self._drawn, (x, y) = self.feed.now, target_at(np.array(self.feed.now - self._started))
+            place = np.nan_to_num(self._track[-1][:, -1] - self._track[0][:, 0])
+            self.display.draw([(x, y, 22, BAD), (place[0], place[1], 8, TEXT)])
+        return block
+
+    def add_tracking(self, page: Page) -> None:
+        if not self._track:
+            return
+        rate, kalman = self.feed.info.rate, np.hstack(self._track)
+        time = np.arange(kalman.shape[1]) / rate
+        banded = dead_band(np.array(self.settings.axes) @ np.hstack(self._rates), rate, self._largest)
+        target = target_at(time)
+        tracks = {
+            "Kalman filter": kalman - kalman[:, :1],
+            f"Dead band of {self._largest:.1f} °/s": banded * _PIXELS_PER_DEGREE,
+        }
+        page.heading("Following the target")
+        page.paragraph("Noise at rest: {:.2f} °/s across and {:.2f} °/s up and down.".format(*self.settings.noise))
+        errors = {name: math.sqrt(np.nanmean(((track - target) ** 2).sum(axis=0))) for name, track in tracks.items()}
+        page.table(("Pointer", "RMS error (pixels)"), [(name, f"{error:.0f}") for name, error in errors.items()])
+        figure = new_figure(11, 5)
+        for row, axes in enumerate(figure.subplots(2, sharex=True)):
+            axes.plot(time, target[row], "k", linewidth=3, alpha=0.25, label=None if row else "Target")
+            for name, track in tracks.items():
+                axes.plot(time, track[row], linewidth=1, label=None if row else name)
+            axes.set(ylabel=("Pixels right", "Pixels down")[row], xlabel="Seconds" * row)
+        figure.legend(loc="outside right upper")
+        page.figure(figure, "The dead band is just wide enough to be still at rest. You steered the Kalman pointer.")
+
+    def _measure(self, prompt: str, seconds: float) -> Array:
+        self.display.show(Screen(prompt, active=True))
+        first = len(self._rates)
+        self.wait(seconds, received=True)
+        return np.hstack(self._rates[first:])
+
+    def _simulate(self, rates: Array) -> None:
+        if isinstance(self.feed.source, SimulatedSource):
+            self.feed.source.turn(self.feed.now, rates)

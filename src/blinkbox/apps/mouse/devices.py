@@ -1,0 +1,126 @@
+"""The system's pointer, or one that exists only as numbers."""
+
+import os
+import sys
+from typing import Any
+
+from blinkbox.errors import InputError
+
+
+class Device:
+    """Moves nothing real."""
+
+    def move(self, right: int, down: int) -> tuple[int, int]:
+        """How far it really went, which at the screen's edge is less."""
+        return right, down
+
+    def button(self, name: str, pressed: bool) -> None:
+        """``left`` or ``right``."""
+
+    def click(self, name: str, count: int) -> None:
+        for _ in range(count):
+            self.button(name, True)
+            self.button(name, False)
+
+    def scroll(self, up: int) -> None:
+        pass
+
+    def recentre(self) -> None:
+        pass
+
+    def close(self) -> None:
+        pass
+
+
+def open_pointer() -> Device:
+    if sys.platform == "linux" and (
+        os.environ.get("WAYLAND_DISPLAY") or os.environ.get("XDG_SESSION_TYPE") == "wayland"
+    ):
+        return _Uinput()
+    return _Pynput()
+
+
+def _screen_size() -> tuple[int, int]:
+    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+    import pygame
+
+    pygame.display.init()
+    size = pygame.display.get_desktop_sizes()[0]
+    pygame.display.quit()
+    return size
+
+
+class _Pynput(Device):
+    def __init__(self) -> None:
+        try:
+            from pynput import mouse
+        except ImportError as error:
+            raise InputError("The pointer cannot be reached, as there is no desktop. Run it on one.") from error
+        if sys.platform == "darwin":
+            import ctypes
+
+            services = ctypes.CDLL("/System/Library/Frameworks/ApplicationServices.framework/ApplicationServices")
+            if not services.AXIsProcessTrusted() & 1:
+                raise InputError(
+                    "macOS does not let this program move the pointer. Allow your terminal under "
+                    "System Settings, Privacy & Security, Accessibility."
+                )
+        self._mouse, self._buttons, self._size = mouse.Controller(), mouse.Button, _screen_size()
+
+    def move(self, right: int, down: int) -> tuple[int, int]:
+        x, y = self._mouse.position or (0, 0)
+        self._mouse.move(right, down)
+        new_x, new_y = self._mouse.position or (x, y)
+        return round(new_x - x), round(new_y - y)
+
+    def button(self, name: str, pressed: bool) -> None:
+        (self._mouse.press if pressed else self._mouse.release)(self._buttons[name])
+
+    def click(self, name: str, count: int) -> None:
+        self._mouse.click(self._buttons[name], count)
+
+    def scroll(self, up: int) -> None:
+        self._mouse.scroll(0, up)
+
+    def recentre(self) -> None:
+        self._mouse.position = (self._size[0] // 2, self._size[1] // 2)
+
+
+class _Uinput(Device):
+    """Wayland lets no program move the pointer, so this is a virtual mouse. The desktop's acceleration applies."""
+
+    def __init__(self) -> None:
+        try:
+            from evdev import UInput, ecodes
+
+            self._codes: Any = ecodes
+            buttons, axes = [ecodes.BTN_LEFT, ecodes.BTN_RIGHT], [ecodes.REL_X, ecodes.REL_Y, ecodes.REL_WHEEL]
+            self._mouse: Any = UInput({ecodes.EV_KEY: buttons, ecodes.EV_REL: axes}, name="Blinkbox mouse")
+        except Exception as error:  # evdev's own error derives from nothing narrower
+            raise InputError(
+                "On Wayland the pointer can be moved only through /dev/uinput, which cannot be opened. Run "
+                "'sudo modprobe uinput' and give your user write access to it, or log in to an X11 session."
+            ) from error
+
+    def move(self, right: int, down: int) -> tuple[int, int]:
+        self._send(self._codes.EV_REL, {self._codes.REL_X: right, self._codes.REL_Y: down})
+        return right, down
+
+    def button(self, name: str, pressed: bool) -> None:
+        self._send(self._codes.EV_KEY, {getattr(self._codes, f"BTN_{name.upper()}"): int(pressed)})
+
+    def scroll(self, up: int) -> None:
+        self._send(self._codes.EV_REL, {self._codes.REL_WHEEL: up})
+
+    def recentre(self) -> None:
+        width, height = _screen_size()
+        self.move(-4 * width, -4 * height)
+        self.move(width // 2, height // 2)
+
+    def close(self) -> None:
+        self._mouse.close()
+
+    def _send(self, kind: int, values: dict[int, int]) -> None:
+        for code, value in values.items():
+            self._mouse.write(kind, code, value)
+        self._mouse.syn()

@@ -1,0 +1,86 @@
+"""The mouse on a source."""
+
+import csv
+import os
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from blinkbox.apps.feed import Feed
+from blinkbox.apps.mouse.actions import Mouse
+from blinkbox.detect.suite import DetectorSuite
+from blinkbox.dsp.pointer import KalmanPointer
+from blinkbox.io.events import Event
+from blinkbox.io.lsl_companions import pull_markers
+from blinkbox.io.lsl_inlet import Inlet
+from blinkbox.types import Array, Notify
+
+_SILENCE_SECONDS = 1.0
+Track = Callable[[Array, list[complex]], None]
+
+
+def run_mouse(
+    feed: Feed,
+    pointer: KalmanPointer | None,
+    gestures: DetectorSuite | None,
+    inlet: Inlet | None,
+    mouse: Mouse,
+    track: Track | None = None,
+) -> Iterator[Event | None]:
+    """What the mouse does, with ``None`` after each block. It lets go however this ends."""
+    try:
+        while not feed.ended:
+            first, block = round(feed.received * feed.info.rate), feed.poll()
+            times = (first + np.arange(block.eeg.shape[1])) / feed.info.rate
+            events = gestures.process(block) if gestures and len(times) else []
+            places = pointer.process(block.motion) if pointer and len(times) else np.zeros((2, len(times)))
+            for stamp, label in pull_markers(inlet) if inlet else ():
+                events.append(Event(feed.time_of(stamp), 0.0, label, 1.0, feed.received))
+            visited: list[complex] = []
+            for event in (*events, None):
+                # Each gesture acts at the sample that decided it, however long the block.
+                until = int(np.searchsorted(times, (event.detected_at or 0.0) + 1e-9)) if event else len(times)
+                yield from mouse.follow(times[len(visited) : until], places[:, len(visited) : until], visited)
+                yield from mouse.gesture(event) if event else ()
+            if feed.now - feed.received > _SILENCE_SECONDS or (inlet and inlet.silent):
+                yield from mouse.let_go()
+            if track:
+                track(times, visited)
+            yield None
+    finally:
+        mouse.close()
+
+
+class TrackFile:
+    def __init__(self, path: Path) -> None:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        self._file = path.open("w", encoding="utf-8", newline="")
+        self._rows = csv.writer(self._file, lineterminator="\n")
+        self._rows.writerow(("time", "x", "y"))
+
+    def write(self, times: Array, places: list[complex]) -> None:
+        self._rows.writerows((f"{t:.6f}", round(at.real), round(at.imag)) for t, at in zip(times, places, strict=True))
+
+    def close(self) -> None:
+        self._file.close()
+
+
+def click_sound(notify: Notify) -> Callable[[str], None]:
+    """A tick for a click and a lower tone for a change of mode; the terminal's bell without a sound device."""
+    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+    import pygame
+
+    try:
+        pygame.mixer.init(22050, -16, 1, allowedchanges=0)
+    except (pygame.error, NotImplementedError):
+        notify("There is no sound device, so clicks ring the terminal's bell.")
+        return lambda action: print("\a", end="", file=sys.stderr, flush=True)
+    time = np.arange(2205) / 22050
+    waves = (
+        9000 * np.sin(2 * np.pi * hertz * time) * np.exp(-decay * time) for hertz, decay in ((440, 25), (1500, 90))
+    )
+    tones: Any = [pygame.mixer.Sound(buffer=wave.astype("<i2").tobytes()) for wave in waves]
+    return lambda action: tones[action.endswith("click")].play()

@@ -1,0 +1,102 @@
+import signal
+import threading
+from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from blinkbox.apps.feed import Feed
+from blinkbox.apps.mouse.actions import ACTIONS, Mouse, parse_bindings
+from blinkbox.apps.mouse.devices import Device, open_pointer
+from blinkbox.apps.mouse.profile import Profile, load_profile, profile_path, save_profile
+from blinkbox.apps.mouse.run import TrackFile, click_sound, run_mouse
+from blinkbox.cli.common import Channels, Duration, Motion, Rate, Unit, check_output, notify, source_options
+from blinkbox.detect.gesture import GestureDetector
+from blinkbox.detect.suite import DetectorSuite
+from blinkbox.dsp.pointer import KalmanPointer
+from blinkbox.errors import InputError
+from blinkbox.io.event_table import EventWriter
+from blinkbox.io.lsl_inlet import open_inlet
+from blinkbox.io.sources import open_source, stream_name
+from blinkbox.learn.classifier import Classifier, open_model
+
+Speed = Annotated[float | None, typer.Option(min=-1000, max=1000, help="Pixels a degree (40); negative reverses.")]
+
+
+def command(
+    source: Annotated[str, typer.Option(help="The headset, or a motion stream alone: lsl:NAME or a file.")] = "lsl:",
+    motion: Motion = None,
+    bind: Annotated[list[str] | None, typer.Option(metavar="GESTURE=ACTION", help=", ".join(ACTIONS))] = None,
+    speed: Speed = None,
+    speed_x: Speed = None,
+    speed_y: Speed = None,
+    acceleration: Annotated[float | None, typer.Option(min=0, max=10, help="1 doubles a turn of 20 °/s.")] = None,
+    smoothing: Annotated[float | None, typer.Option(min=0, max=10, help="Higher is calmer and slower (1).")] = None,
+    dwell: Annotated[float | None, typer.Option(min=0, max=60, help="Click after resting this many seconds.")] = None,
+    clicks_only: Annotated[bool | None, typer.Option("--clicks-only/--move", help="Another device points.")] = None,
+    sound: Annotated[bool, typer.Option("--sound/--silent", help="A tick for each action.")] = True,
+    profile: Annotated[str, typer.Option(help="A saved profile's name, or its file.")] = "default",
+    save: Annotated[bool, typer.Option("--save", help="Keep these settings in the profile.")] = False,
+    model: Annotated[Path | None, typer.Option(help="A model whose labels can be bound too.")] = None,
+    events: Annotated[str | None, typer.Option(help="Take gestures from this LSL stream instead.")] = None,
+    out: Annotated[Path | None, typer.Option(metavar="CSV", help="Write time,x,y; the real pointer stays.")] = None,
+    duration: Duration = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> None:
+    """Point with the head. A double blink clicks, a right wink right-clicks, a left wink drags, a bite pauses."""
+    path = profile_path(profile)
+    stored = load_profile(path) if path.exists() or not (save or profile == "default") else Profile()
+    speeds = {"speed_x": speed if speed_x is None else speed_x, "speed_y": speed if speed_y is None else speed_y}
+    bindings = {**stored.mouse.bindings, **parse_bindings(bind or [])}
+    chosen = Profile(
+        _changed(stored.pointer, acceleration=acceleration, smoothing=smoothing, **speeds),
+        _changed(stored.mouse, bindings=bindings, dwell=dwell, clicks_only=clicks_only),
+    )
+    if save:
+        save_profile(path, chosen)
+        notify(f"Saved {path}.")
+    if source.lower().startswith("simulate:"):
+        source = f"simulate:events=head_movement+double_blink,{source.partition(':')[2]}"
+        if not out:
+            raise InputError("A simulated wearer would click at random on your desktop. Add --out FILE.csv.")
+    if out:
+        check_output(out, [source, *(motion or ())])
+    with ExitStack() as stack:
+        opened = stack.enter_context(closing(open_source(source, source_options(rate, channels, unit, motion), notify)))
+        info = opened.info
+        pointer = None if chosen.mouse.clicks_only else KalmanPointer(chosen.pointer, info.rate, info.motion_channels)
+        inlet = stack.enter_context(closing(open_inlet(stream_name(events) or events, notify))) if events else None
+        trained = Classifier(open_model(model), info, notify, voted=True) if model else None
+        gestures = None
+        if not inlet and (trained or GestureDetector.supports(info.rate, info.eeg_channels)):
+            gestures = DetectorSuite(info, notify, trained, trained.labels if trained else ())
+        elif not inlet and not chosen.mouse.dwell:
+            notify("There is no EEG to click with. Give the headset as --source and this as --motion, or use --dwell.")
+        mouse = Mouse(chosen.mouse, Device() if out else open_pointer())
+        track = stack.enter_context(closing(TrackFile(out))).write if out else None
+        log = stack.enter_context(closing(EventWriter(out.with_name(f"{out.stem}_events.tsv")))) if out else None
+        tick = click_sound(notify) if sound and not out else None
+        if threading.current_thread() is threading.main_thread():
+            # Being told to end must release the buttons, as Ctrl-C does.
+            stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, signal.default_int_handler))
+        notify(f"Writing {out}." if out else "Keep still for two seconds; then the pointer is yours. Ctrl-C stops.")
+        feed = Feed(opened, paced=not out)
+        actions: Any = run_mouse(feed, pointer, gestures, inlet, mouse, track)
+        with suppress(KeyboardInterrupt), closing(actions):
+            for action in actions:
+                if action:
+                    print(f"{action.onset:.2f}\t{action.trial_type}", flush=True)
+                    if tick:
+                        tick(action.trial_type)
+                    if log:
+                        log.write(action)
+                if duration is not None and feed.received >= duration:
+                    break
+
+
+def _changed(settings: Any, **changes: object) -> Any:
+    return replace(settings, **{name: value for name, value in changes.items() if value is not None})

@@ -1,0 +1,90 @@
+"""Double blinks with no training: two blinks in quick succession, or the paper's two peaks over a threshold."""
+
+import math
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from blinkbox.detect.blink import BlinkDetector, BlinkSettings
+from blinkbox.detect.blink_channels import named_sites
+from blinkbox.dsp.filter import Filter, FilterSettings
+from blinkbox.io.channels import pick_channels
+from blinkbox.io.events import Event
+from blinkbox.types import Array, Notify, ignore
+
+# Seconds from one blink's start to the next's, and for slow blinks from its end.
+_LONGEST_GAP, _LONGEST_PAUSE = 0.66, 0.22
+_SLOWEST_BLINK = 0.75
+PAPER_BAND = FilterSettings(low=0.5, high=10, order=2)
+_PEAK_GAPS, _DEBOUNCE, _VALLEY = (0.15, 0.55), 1.0, 0.25
+
+
+class BlinkPairs:
+    """Adds a ``double_blink`` after each second blink of a pair. A third blink starts anew."""
+
+    def __init__(self) -> None:
+        self.reset()
+
+    def reset(self) -> None:
+        self._first: Event | None = None
+
+    def process(self, events: Iterable[Event]) -> list[Event]:
+        extended = []
+        for event in events:
+            extended.append(event)
+            if event.trial_type != "blink":
+                continue
+            first, self._first = self._first, event if event.duration <= _SLOWEST_BLINK else None
+            if first and self._first and event.onset <= max(first.onset + _LONGEST_GAP, first.end + _LONGEST_PAUSE):
+                confidence, self._first = min(first.confidence, event.confidence), None
+                extended.append(
+                    Event(first.onset, event.end - first.onset, "double_blink", confidence, event.detected_at)
+                )
+        return extended
+
+
+class DoubleBlinkDetector:
+    def __init__(self, settings: BlinkSettings, rate: float, channels: Sequence[str], notify: Notify = ignore) -> None:
+        self._blinks, self._pairs = BlinkDetector(settings, rate, channels, notify), BlinkPairs()
+
+    def reset(self) -> None:
+        self._blinks.reset()
+        self._pairs.reset()
+
+    def process(self, chunk: Array) -> list[Event]:
+        return [event for event in self._pairs.process(self._blinks.process(chunk)) if event.trial_type != "blink"]
+
+
+def eye_rows(wanted: Sequence[str], channels: Sequence[str]) -> list[int]:
+    """The named channels, or the best one at each eye, or the first two."""
+    rows = pick_channels(channels, wanted) or [site[0] for site in named_sites(channels)] or range(len(channels))[:2]
+    return list(dict.fromkeys(rows))
+
+
+class TwoPeaks:
+    """Two maxima within half a second, over ``threshold`` microvolts. A negative threshold looks for minima."""
+
+    def __init__(self, threshold: float, rate: float, channels: Sequence[str], wanted: Sequence[str] = ()) -> None:
+        self._rows, self._rate = eye_rows(wanted, channels), rate
+        self._sign, self._threshold = math.copysign(1, threshold), abs(threshold)
+        self._filter = Filter(PAPER_BAND, rate, ("",))
+        self.reset()
+
+    def reset(self) -> None:
+        self._filter.reset()
+        self._samples, self._last, self._rising = 0, 0.0, False
+        self._peak_at = self._clicked_at = -math.inf
+        self._valley = 0.0
+
+    def process(self, chunk: Array) -> list[Event]:
+        wave, events = self._filter.process(chunk[self._rows].mean(axis=0, keepdims=True))[0], []
+        for number, value in enumerate(np.nan_to_num(self._sign * wave).tolist(), self._samples):
+            now = number / self._rate
+            if self._rising and value < self._last > max(self._threshold, self._valley + _VALLEY * self._threshold):
+                if _PEAK_GAPS[0] <= now - self._peak_at <= _PEAK_GAPS[1] and now - self._clicked_at > _DEBOUNCE:
+                    onset, self._clicked_at = max(0.0, self._peak_at - _PEAK_GAPS[0]), now
+                    events.append(Event(onset, now - onset, "double_blink", 1.0, now))
+                self._peak_at, self._valley = now, value
+            self._rising, self._last, self._valley = value > self._last, value, min(self._valley, value)
+        self._samples += len(wave)
+        return events

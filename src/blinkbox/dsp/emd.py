@@ -1,0 +1,152 @@
+"""Empirical mode decomposition, of a window and of a stream, and the denoiser built on it."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+import numpy as np
+
+from blinkbox.dsp.filter import check_choice
+from blinkbox.dsp.windows import Windower, WindowSettings, centred, ratio
+from blinkbox.errors import InputError
+from blinkbox.io.channels import electrode_name
+from blinkbox.types import Array
+
+RULES = ("energy", "rilling", "fixed")
+
+
+@dataclass(frozen=True)
+class EmdSettings:
+    modes: int = 5
+    rule: Literal["energy", "rilling", "fixed"] = "energy"
+    """Sifting stops when the envelopes' mean has 1% of the mode's energy, when it is small beside their distance
+    nearly everywhere, or only after ``siftings``."""
+    siftings: int = 10
+    """The most for one mode."""
+    local: bool = False
+    """Sift only where the mean is still large, which spares the rest from too much sifting."""
+
+
+def decompose(signals: Array, settings: EmdSettings | None = None) -> Array:
+    """From ``(..., samples)`` to ``(..., modes + 1, samples)``, fastest first and the residual last.
+
+    They sum to the input. Modes that a signal lacks are zero, and a signal with a gap is all residual.
+    """
+    from blinkbox.dsp.sifting import sift
+
+    settings = settings or EmdSettings()
+    check_choice("stopping rule", settings.rule, RULES)
+    rows = np.ascontiguousarray(signals, dtype=np.float64).reshape(-1, signals.shape[-1])
+    modes = np.zeros((len(rows), settings.modes + 1, rows.shape[1]))
+    for row, own in zip(rows, modes, strict=True):
+        if np.isfinite(row).all():
+            sift(row, own, RULES.index(settings.rule), max(1, settings.siftings), settings.local)
+        else:
+            own[-1] = row
+    return modes.reshape(*signals.shape[:-1], *modes.shape[1:])
+
+
+def orthogonality_index(modes: Array) -> Array:
+    """The leakage between ``(..., modes, samples)``, less their means: 0 if they are orthogonal."""
+    modes = centred(modes)
+    total = (modes.sum(axis=-2) ** 2).sum(axis=-1)
+    return ratio(total - (modes**2).sum(axis=(-2, -1)), total)
+
+
+@dataclass(frozen=True)
+class OverlapSettings:
+    """In seconds. A sample leaves between ``guard`` and ``guard + step`` after it enters."""
+
+    window: float = 2.0
+    step: float = 0.25
+    guard: float = 0.25
+    """The newest part of each window is not used, since its envelopes are guesses."""
+
+
+class Overlapping(ABC):
+    """Applies ``transform`` to overlapping windows. ``process`` gives the samples that are ready; ``flush`` the rest."""
+
+    def __init__(self, settings: OverlapSettings, rate: float, channels: Sequence[str], outputs: Sequence[str]) -> None:
+        self._windower = Windower(WindowSettings(settings.window, settings.step), rate, channels)
+        self._guard, self._channel_count, self.outputs = round(settings.guard * rate), len(channels), tuple(outputs)
+        if self._guard + self._windower.step > self._windower.length:
+            raise InputError("The step and the guard together exceed the window. Lengthen the window.")
+        self.reset()
+
+    @abstractmethod
+    def transform(self, window: Array) -> Array:
+        """From ``(channels, samples)`` to ``(outputs, samples)``."""
+
+    def reset(self) -> None:
+        self._windower.reset()
+        self._recent: Array = np.empty((self._channel_count, 0))
+        self._seen = self._sent = 0
+
+    def process(self, chunk: Array) -> Array:
+        length, step = self._windower.length, self._windower.step
+        self._recent = np.hstack((self._recent[:, -length:], chunk))
+        self._seen += chunk.shape[1]
+        parts = [np.empty((len(self.outputs), 0))]
+        while self._sent + step + self._guard <= self._seen:
+            parts.append(self._next(step, self._sent + step + self._guard))
+        return np.hstack(parts)
+
+    def flush(self) -> Array:
+        return (
+            self._next(self._seen - self._sent, self._seen)
+            if self._seen > self._sent
+            else self.process(self._recent[:, :0])
+        )
+
+    def _next(self, count: int, until: int) -> Array:
+        stop = self._recent.shape[1] - (self._seen - until)
+        window = self._recent[:, max(0, stop - self._windower.length) : stop]
+        first, self._sent = window.shape[1] - (until - self._sent), self._sent + count
+        # The window starts afresh after a gap that has passed.
+        gaps = np.flatnonzero(~np.isfinite(window[:, :first]).all(axis=0))
+        start = int(gaps[-1]) + 1 if len(gaps) and np.isfinite(window[:, first:]).all() else 0
+        return self.transform(window[:, start:])[:, first - start : first - start + count]
+
+
+class Emd(Overlapping):
+    """Each channel becomes its modes and its residual."""
+
+    def __init__(self, settings: EmdSettings, overlap: OverlapSettings, rate: float, channels: Sequence[str]) -> None:
+        names = [*(f"mode {number + 1}" for number in range(settings.modes)), "residual"]
+        super().__init__(overlap, rate, channels, [f"{channel} {name}" for channel in channels for name in names])
+        self._settings = settings
+
+    def transform(self, window: Array) -> Array:
+        return decompose(window, self._settings).reshape(-1, window.shape[1])
+
+
+@dataclass(frozen=True)
+class DenoiserSettings:
+    correlation: float = 0.6
+    emd: EmdSettings = field(default=EmdSettings(modes=8))
+    overlap: OverlapSettings = field(default=OverlapSettings(10.0, 1.0, 0.25))
+
+
+class EmdDenoiser(Overlapping):
+    """Drops each mode that correlates with the same mode of most other electrodes far from the eyes."""
+
+    def __init__(self, settings: DenoiserSettings, rate: float, channels: Sequence[str]) -> None:
+        super().__init__(settings.overlap, rate, channels, channels)
+        self._settings = settings
+        names = [electrode_name(label) or "" for label in channels]
+        self._far = [row for row, name in enumerate(names) if not name.startswith(("Fp", "AF", "F")) or name[1] == "C"]
+        if len(self._far) < 2:
+            raise InputError(
+                f"The denoiser needs two electrodes away from the eyes, and there are {', '.join(channels[:16])}. "
+                "Link all of the headset's channels."
+            )
+        self._others = np.arange(len(channels))[:, None] != np.array(self._far)
+
+    def transform(self, window: Array) -> Array:
+        modes = decompose(window, self._settings.emd)[:, :-1].swapaxes(0, 1)
+        unit = centred(modes)
+        unit = ratio(unit, np.linalg.norm(unit, axis=2, keepdims=True))
+        alike = np.abs(unit @ unit[:, self._far].swapaxes(1, 2)) > self._settings.correlation
+        common = (alike & self._others).sum(axis=2) > self._others.sum(axis=1) / 2
+        return np.asarray(window - np.einsum("mc,mcs->cs", common * 1.0, modes))

@@ -1,0 +1,118 @@
+"""The mouse paper's trained detectors of double blinks."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from blinkbox.detect.double_blink import PAPER_BAND, eye_rows
+from blinkbox.dsp.emd import decompose
+from blinkbox.dsp.filter import Filter
+from blinkbox.dsp.windows import WindowSettings
+from blinkbox.errors import InputError
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, BlockDetector
+from blinkbox.learn.lda import best_threshold
+from blinkbox.learn.lda_svm import stacked
+from blinkbox.learn.method import Indices, Predict
+from blinkbox.learn.model import Arrays, Setup, checked
+from blinkbox.learn.options import Option
+from blinkbox.learn.svm import softmax
+from blinkbox.learn.windowed import WindowMethod
+from blinkbox.types import Array, Notify
+
+_LEVELS, _SHRINKAGE, _DEBOUNCE_SECONDS = 5, 0.2, 1.0
+
+
+class DoubleBlink(WindowMethod):
+    name = "double-blink"
+    summary = "The Mahalanobis distance of a window's energies from those of the wearer's double blinks"
+    options = (
+        Option(
+            "features", "emd", "Five modes and the residual, or five levels of the db2 wavelet.", ("emd", "wavelet")
+        ),
+        Option("channels", "", "As in `AF3+AF4`; their mean is used. Empty takes the best at each eye."),
+    )
+    reports = ("double_blink",)
+    window = WindowSettings(2.0, 1.0)
+    votes = 1
+
+    def __init__(self, setup: Setup) -> None:
+        super().__init__(setup)
+        self._rows = eye_rows([name for name in setup.settings["channels"].split("+") if name], setup.channels)
+        doubles = [n for n, label in enumerate(setup.labels) if "double" in label.lower() or label.lower() == "click"]
+        if len(doubles) != 1:
+            raise InputError(
+                f"Just one label must be the double blink, and they are {', '.join(setup.labels[:8])}. "
+                "Rename it with --labels, as in 1=double_blink,2=rest."
+            )
+        self.double = doubles[0]
+
+    def make_filter(self) -> Filter:
+        return Filter(PAPER_BAND, self.setup.rate, self.setup.channels)
+
+    def describe(self, windows: Array) -> Array:
+        waves = windows[:, self._rows].mean(axis=1)
+        if self.setup.settings["features"] == "emd":
+            return np.asarray(np.log1p((decompose(waves) ** 2).mean(axis=2)))
+        import pywt
+
+        energies = []
+        for _ in range(_LEVELS):
+            waves, detail = pywt.dwt(waves, "db2")
+            energies.append((detail**2).mean(axis=1))
+        return np.asarray(np.log1p(np.column_stack((*energies, (waves**2).mean(axis=1)))))
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        features, own = stacked(examples, labels)
+        means = np.array([features[own == label].mean(axis=0) for label in range(len(self.setup.labels))])
+        covariance = np.cov(features[own == self.double].T, bias=True)
+        covariance += (_SHRINKAGE * np.trace(covariance) / len(covariance) + 1e-3) * np.eye(len(covariance))
+        whitener = np.linalg.inv(np.linalg.cholesky(covariance)).T
+        distances = np.linalg.norm((features - means[self.double]) @ whitener, axis=1)
+        radius = best_threshold(distances, (own != self.double).astype(np.intp))
+        return {"means": means, "whitener": whitener, "radius": np.array([radius])}
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        means, radius = checked(arrays, "means", len(self.setup.labels), 6), checked(arrays, "radius", 1)
+        whitener = checked(arrays, "whitener", 6, 6)
+
+        def predict(examples: Array) -> Array:
+            distances = np.linalg.norm((examples[:, None] - means) @ whitener, axis=2)
+            # The nearest of the other labels stands at the radius.
+            scores = np.delete(distances, self.double, axis=1).min(axis=1, keepdims=True) - distances - radius
+            scores[:, self.double] = -distances[:, self.double]
+            return softmax(scores)
+
+        return predict
+
+    def decide(self, probabilities: Array) -> Array:
+        return np.asarray(probabilities[probabilities[:, self.double].argmax()])
+
+    def live(self, arrays: Arrays, notify: Notify) -> BlockDetector:
+        return _Clicks(super().live(arrays, notify), self.setup.labels[self.double])
+
+    @classmethod
+    def live_labels(cls, labels: Sequence[str]) -> Sequence[str]:
+        return ("double_blink",)
+
+
+class _Clicks:
+    def __init__(self, decisions: BlockDetector, label: str) -> None:
+        self._decisions, self._label = decisions, label
+        self.reset()
+
+    def reset(self) -> None:
+        self._decisions.reset()
+        self._last = -math.inf
+
+    def process(self, block: Block) -> list[Event]:
+        clicks = []
+        for event in self._decisions.process(block):
+            if event.trial_type == self._label and event.onset > self._last + 1.5 * _DEBOUNCE_SECONDS:
+                clicks.append(Event(event.onset, event.duration, "double_blink", event.confidence, event.detected_at))
+                self._last = event.onset
+        return clicks
+
+
+METHOD = DoubleBlink

@@ -1,0 +1,52 @@
+"""Boxes whose samples leave later than they enter, in chunks of the same size and with their own times."""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import replace
+
+import numpy as np
+
+from blinkbox.dsp.emd import Overlapping
+from blinkbox.openvibe.adapters import Timeline
+from blinkbox.openvibe.box import Box, Context
+from blinkbox.openvibe.chunks import Buffer, End, Header
+from blinkbox.types import Array
+
+
+class DelayedOutput:
+    """Output 0. Tell it of each chunk that enters, and give it the samples as they become ready."""
+
+    def __init__(self, context: Context, header: Header) -> None:
+        self._send = context.send
+        self._inside: deque[Buffer] = deque()
+        self._ready: Array = np.empty((header.shape[0], 0))
+        self._send(0, header)
+
+    def expect(self, buffer: Buffer) -> None:
+        self._inside.append(buffer)
+
+    def send(self, values: Array) -> None:
+        self._ready = np.hstack((self._ready, values))
+        while self._inside and (count := self._inside[0].values.shape[1]) <= self._ready.shape[1]:
+            self._send(0, replace(self._inside.popleft(), values=self._ready[:, :count]))
+            self._ready = self._ready[:, count:]
+
+
+class OverlapBox(Box):
+    def __init__(self, context: Context, make: Callable[[float, tuple[str, ...]], Overlapping]) -> None:
+        super().__init__(context)
+        self._make = make
+
+    def on_header(self, port: int, header: Header) -> None:
+        self._timeline = Timeline(header)
+        self._processor = self._make(header.rate, header.channels)
+        self._output = DelayedOutput(self.context, replace(header, labels=(self._processor.outputs, header.labels[1])))
+
+    def on_buffer(self, port: int, buffer: Buffer) -> None:
+        self._timeline.advance(buffer)
+        self._output.expect(buffer)
+        self._output.send(self._processor.process(buffer.values))
+
+    def on_end(self, port: int, end: End) -> None:
+        self._output.send(self._processor.flush())
+        self.context.send(0, end)
