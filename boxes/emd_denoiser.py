@@ -24,7 +24,7 @@ BOX = BoxSpec(
     name="EMD denoiser",
     category="Signal",
     summary="Drops the modes that distant electrodes share",
-    description="A channel loses each mode that correlates with the same mode of most electrodes away from the eyes. "
+    description="A channel loses each mode that correlates with a mode of most electrodes away from the eyes. "
     "Samples leave after the step and the guard, with their own times.",
     inputs=(EEG,),
     outputs=(Port("clean", "Clean EEG", Stream.SIGNAL),),

@@ -11,7 +11,7 @@ from benchmarks.sections.blinks import Person
 from blinkbox.detect.blink import BlinkSettings
 from blinkbox.detect.double_blink import DoubleBlinkDetector, TwoPeaks
 from blinkbox.dsp.emd import DenoiserSettings, EmdDenoiser
-from blinkbox.dsp.pointer import DEFAULT_AXES, KalmanPointer, PointerSettings, dead_band
+from blinkbox.dsp.pointer import DEFAULT_AXES, HeadRates, KalmanPointer, PointerSettings, dead_band
 from blinkbox.dsp.rotation import GYRO_CHANNELS
 from blinkbox.io.events import Event
 from blinkbox.io.recording import Block, Recording, SourceInfo
@@ -27,9 +27,7 @@ Detect = Callable[[Person], list[Event]]
 
 def main(data: Path) -> None:
     _clicks(data)
-    print(
-        "\nThe real noise and bias of motion_muse/rest (15 to 42 s, mirrored), with made turns, at 40 pixels a degree.\n"
-    )
+    print("\nThe real noise and bias of motion_muse/rest (15 to 42 s, mirrored), with made turns, at 40 px a degree.\n")
     print("| Measure | Value |\n|---|---|")
     for name, value in pointer_figures(data).items():
         print(f"| {name} | {value:.3g} |")
@@ -85,9 +83,7 @@ def _clicks(data: Path) -> None:
     for name, detect in detectors.items():
         print(f"| {name} | {' | '.join(share(detect, group) for group in (pairs, noisy, singles))} |")
     every = [with_pairs(person, gap, reopening=False) for gap in GAPS for person in everybody]
-    print(
-        f"\nWith slow and faint blinks too, which merge into one, the default clicks on {share(default, every)} of pairs."
-    )
+    print(f"\nWith slow and faint blinks too, which merge, the default clicks on {share(default, every)} of pairs.")
 
 
 def pointer_figures(data: Path) -> dict[str, float]:
@@ -101,6 +97,10 @@ def pointer_figures(data: Path) -> dict[str, float]:
     def pointer(turn: Array) -> Array:
         return KalmanPointer(PointerSettings(), rate, GYRO_CHANNELS).process(noise + axes.T @ turn)
 
+    def unbiased(turn: Array) -> Array:
+        """The dead band gets the same correction of the bias, and the same two seconds to learn it."""
+        return axes @ HeadRates(rate, GYRO_CHANNELS).process(noise + axes.T @ turn) * (time > 2)
+
     figures = {"Furthest drift in 40 s (px)": float(np.hypot(*pointer(np.zeros((2, len(time))))).max())}
     for name, axis in (("across", 0), ("down", 1)):
         turn = np.outer(np.eye(2)[axis], 0.7 * ((time > 10) & (time <= 20)))
@@ -110,11 +110,11 @@ def pointer_figures(data: Path) -> dict[str, float]:
     phases = [np.angle(np.gradient(x) @ wave) for x in (np.cumsum(sweep[0]), pointer(sweep)[0])]
     figures["Lag at 1 Hz (ms)"] = float((phases[0] - phases[1]) / (2 * np.pi) * 1000)
     tracking = np.array([np.sin(0.9 * time), np.sin(0.6 * time)]) * np.clip(time - 5, 0, None) / 4
-    target, centred = 40 * np.cumsum(tracking, axis=1) / rate, axes @ (noise - noise.mean(axis=1, keepdims=True))
+    target, centred = 40 * np.cumsum(tracking, axis=1) / rate, unbiased(0 * tracking)
     width = next(w for w in np.arange(0, 9, 0.1) if 40 * np.hypot(*dead_band(centred, rate, w)).max() < 5)
     for name, track in (
         ("Kalman", pointer(tracking)),
-        (f"dead band of {width:.1f} °/s", 40 * dead_band(centred + tracking, rate, width)),
+        (f"dead band of {width:.1f} °/s", 40 * dead_band(unbiased(tracking), rate, width)),
     ):
         figures[f"Tracking error, {name} (px RMS)"] = float(np.sqrt(np.mean(((track - target) ** 2).sum(axis=0))))
     return figures

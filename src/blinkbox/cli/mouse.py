@@ -80,13 +80,14 @@ def command(
         track = stack.enter_context(closing(TrackFile(out))).write if out else None
         log = stack.enter_context(closing(EventWriter(out.with_name(f"{out.stem}_events.tsv")))) if out else None
         tick = click_sound(notify) if sound and not out else None
-        if threading.current_thread() is threading.main_thread():
-            # Being told to end must release the buttons, as Ctrl-C does.
-            stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, signal.default_int_handler))
+        # An exception in the middle of a call to the window system could leave a button pressed.
+        stop = threading.Event()
+        for number in (signal.SIGINT, signal.SIGTERM) * (threading.current_thread() is threading.main_thread()):
+            stack.callback(signal.signal, number, signal.signal(number, lambda *_: stop.set()))
         notify(f"Writing {out}." if out else "Keep still for two seconds; then the pointer is yours. Ctrl-C stops.")
         feed = Feed(opened, paced=not out)
         actions: Any = run_mouse(feed, pointer, gestures, inlet, mouse, track)
-        with suppress(KeyboardInterrupt), closing(actions):
+        with closing(actions):
             for action in actions:
                 if action:
                     print(f"{action.onset:.2f}\t{action.trial_type}", flush=True)
@@ -94,7 +95,7 @@ def command(
                         tick(action.trial_type)
                     if log:
                         log.write(action)
-                if duration is not None and feed.received >= duration:
+                if stop.is_set() or (duration is not None and feed.received >= duration):
                     break
 
 

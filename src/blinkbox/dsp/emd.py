@@ -65,7 +65,7 @@ class OverlapSettings:
 
 
 class Overlapping(ABC):
-    """Applies ``transform`` to overlapping windows. ``process`` gives the samples that are ready; ``flush`` the rest."""
+    """Applies ``transform`` to overlapping windows. ``process`` gives what is ready, and ``flush`` the rest."""
 
     def __init__(self, settings: OverlapSettings, rate: float, channels: Sequence[str], outputs: Sequence[str]) -> None:
         self._windower = Windower(WindowSettings(settings.window, settings.step), rate, channels)
@@ -129,7 +129,7 @@ class DenoiserSettings:
 
 
 class EmdDenoiser(Overlapping):
-    """Drops each mode that correlates with the same mode of most other electrodes far from the eyes."""
+    """Drops each mode that correlates with a mode of most other electrodes far from the eyes."""
 
     def __init__(self, settings: DenoiserSettings, rate: float, channels: Sequence[str]) -> None:
         super().__init__(settings.overlap, rate, channels, channels)
@@ -141,12 +141,13 @@ class EmdDenoiser(Overlapping):
                 f"The denoiser needs two electrodes away from the eyes, and there are {', '.join(channels[:16])}. "
                 "Link all of the headset's channels."
             )
-        self._others = np.arange(len(channels))[:, None] != np.array(self._far)
+        self._others = np.arange(len(channels))[:, None, None] != np.array(self._far)
 
     def transform(self, window: Array) -> Array:
-        modes = decompose(window, self._settings.emd)[:, :-1].swapaxes(0, 1)
+        modes = decompose(window, self._settings.emd)[:, :-1]
         unit = centred(modes)
         unit = ratio(unit, np.linalg.norm(unit, axis=2, keepdims=True))
-        alike = np.abs(unit @ unit[:, self._far].swapaxes(1, 2)) > self._settings.correlation
-        common = (alike & self._others).sum(axis=2) > self._others.sum(axis=1) / 2
-        return np.asarray(window - np.einsum("mc,mcs->cs", common * 1.0, modes))
+        # One wave may be the third mode here and the fourth there.
+        alike = np.abs(np.tensordot(unit, unit[self._far], (2, 2))).max(axis=3) > self._settings.correlation
+        common = (alike & self._others).sum(axis=2) > self._others.sum(axis=2) / 2
+        return np.asarray(window - np.einsum("cm,cms->cs", common * 1.0, modes))

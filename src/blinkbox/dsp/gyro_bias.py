@@ -11,7 +11,7 @@ _BLOCK_SECONDS = 0.25
 _WINDOW_BLOCKS = 4
 _MEMORY_BLOCKS = 120
 # In degrees a second. A resting head sways by about 1, and no working sensor is off by more than the last.
-_STEADY_NOISE, _STEADY_SPREAD, _LARGEST_BIAS = 2.0, 2.5, 20.0
+_STEADY_NOISE, _STEADY_SPREAD, _LARGEST_BIAS = 2.0, 1.3, 20.0
 _NARROWEST_GATE = 0.35
 # No head turns evenly for this long, so a steady reading that lasts is the new bias.
 _RIVAL_BLOCKS = 80

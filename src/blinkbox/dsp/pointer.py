@@ -16,7 +16,7 @@ DEFAULT_AXES = ((0.0, 0.0, -1.0), (0.0, 1.0, 0.0))
 _CAMERA = ("roll", "shift_y", "shift_x")
 _USUAL_NOISE, _LEAST_NOISE, _NOISE_SECONDS = 0.7, 0.15, 4.0
 # A resting head creeps by less than this, in degrees a second, and sways as far as its noise goes in this time.
-_CREEP, _SWAY_SECONDS = 0.4, 0.6
+_CREEP, _SWAY_SECONDS = 0.35, 0.6
 _BRISK = 5.0  # times the noise
 _SETTLING_SECONDS, _CATCH_UP_SECONDS, _WARM_UP_SECONDS = 0.6, 0.03, 2.0
 _ACCELERATED_SPEED = 20.0
@@ -43,8 +43,8 @@ class HeadRates:
         self._gyro = AngularRate(RotationSettings(), rate, channels) if AngularRate.supports(channels) else None
         if not self._gyro and not set(_CAMERA).issubset(channels):
             raise InputError(
-                f"The pointer needs a gyroscope or a camera, and the motion channels are {', '.join(channels) or 'none'}"
-                ". Add the stream of 'blinkbox bridge gyro' or 'bridge webcam' as motion."
+                f"The pointer needs a gyroscope or a camera, but the source has {', '.join(channels) or 'no motion'}. "
+                "Add the stream of 'blinkbox bridge gyro' or 'bridge webcam' as motion."
             )
         self._camera = [] if self._gyro else [channels.index(name) for name in _CAMERA]
 

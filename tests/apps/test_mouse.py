@@ -1,0 +1,129 @@
+import json
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from benchmarks.sections._pairs import GAPS, clicked, lone_blinks, people, with_pairs
+from benchmarks.sections.mouse import default, pointer_figures
+from blinkbox.apps.mouse.actions import Mouse, MouseSettings
+from blinkbox.apps.mouse.devices import Device
+from blinkbox.io.events import Event
+from blinkbox.io.simulator import SimulatedSource, SimulationSettings
+from tests.boxes.probes import unique_name
+
+WATCHER = """
+from Xlib import X, display
+screen = display.Display()
+root = screen.screen().root
+root.change_attributes(event_mask=X.ButtonPressMask | X.ButtonReleaseMask)
+root.warp_pointer(300, 200)
+screen.sync()
+print(flush=True)
+while event := screen.next_event():
+    if event.type in (X.ButtonPress, X.ButtonRelease):
+        print(int(event.type == X.ButtonPress), event.detail, event.root_x, event.root_y, flush=True)
+"""
+
+
+class Spy(Device):
+    def __init__(self):
+        self.log, self.place = [], 0
+
+    def move(self, right, down):
+        self.place += right
+        return right, down
+
+    def button(self, name, pressed):
+        self.log.append((name, pressed, self.place))
+
+    def scroll(self, up):
+        self.log.append(up)
+
+
+def follow(mouse, start, stop, x, y=0):
+    times = np.linspace(start, stop, 50)
+    return [e.trial_type for e in mouse.follow(times, np.outer((x, y), np.ones(50)))]
+
+
+def test_a_click_lands_where_it_was_aimed_and_a_lost_stream_drops_a_drag():
+    mouse = Mouse(MouseSettings(), spy := Spy())
+    for second, x in enumerate((0, 100, 130)):
+        follow(mouse, second, second + 0.99, x)
+    mouse.gesture(Event(1.9, 1, "double_blink", 1, 3))
+    mouse.gesture(Event(4, 0.4, "wink_left", 1, 4.4))
+    assert follow(mouse, 5, 6, np.nan) == ["drop"]
+    assert spy.log == [("left", pressed, 100) for pressed in (True, False, True, False)]
+
+
+def test_pause_and_scroll():
+    mouse = Mouse(MouseSettings({"chew": "pause", "wink_left": "scroll", "blink": "left"}), spy := Spy())
+    follow(mouse, 0, 1, 0)
+    mouse.gesture(Event(1, 0, "chew"))
+    follow(mouse, 2, 3, 500)
+    assert mouse.gesture(Event(3, 0, "blink")) == [] and spy.place == 0
+    assert [e.trial_type for kind in ("chew", "wink_left") for e in mouse.gesture(Event(4, 0, kind))] == [
+        "resume",
+        "scroll_on",
+    ]
+    follow(mouse, 5, 6, 500, 130)
+    assert spy.log == [-2]
+
+
+def test_the_pointer_under_real_gyroscope_noise(data_dir):
+    drift, across, down, lag, kalman, dead_band = pointer_figures(data_dir).values()
+    assert drift < 5 and min(across, down) > 0.8 and lag < 50 and kalman < dead_band
+
+
+def test_pairs_of_real_blinks_click_and_single_ones_do_not(data_dir):
+    everybody = people(data_dir)
+    pairs = [with_pairs(person, gap) for gap in GAPS for person in everybody]
+    assert np.mean([hit for person in pairs for hit in clicked(default(person), person.blinks)]) >= 0.98
+    assert np.mean([hit for person in everybody for hit in clicked(default(person), lone_blinks(person))]) <= 0.01
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="It needs Xvfb")
+def test_replayed_streams_move_the_real_pointer_to_a_target_and_click_it(children, screen, tmp_path):
+    wearer = SimulatedSource(SimulationSettings(duration=60, events=(), sensors=("gyro",)))
+    wearer.turn(9, np.outer((0, 5, -10), np.ones(128)))
+    wearer.respond(Event(11, 2, "double_blink"))
+    wearer.respond(Event(14, 2, "wink_left"))
+    made, name = wearer.read(), unique_name()
+    header = ",".join(made.info.eeg_channels + made.info.motion_channels)
+    np.savetxt(tmp_path / "wearer.csv", np.vstack((made.eeg, made.motion)).T, "%.3f", ",", header=header, comments="")
+    watcher = children.python("-c", WATCHER, env=screen)
+    watcher.stdout.readline()
+    replay = ("--source", tmp_path / "wearer.csv", "--rate", 128, "--name", name, "--wait")
+    children.blinkbox("bridge", "replay", *replay).stderr.readline()
+    options = (
+        "--source",
+        f"lsl:{name}",
+        "--motion",
+        f"lsl:{name}-Motion",
+        "--profile",
+        tmp_path / "new.json",
+        "--save",
+    )
+    mouse = children.blinkbox("mouse", *options, env=screen)
+    press, release, drag = (np.array(watcher.stdout.readline().split(), int) for _ in range(3))
+    np.testing.assert_allclose([press, release, drag], [(down, 1, 700, 400) for down in (1, 0, 1)], rtol=0.04)
+    mouse.send_signal(signal.SIGINT)
+    assert watcher.stdout.readline().split()[:2] == ["0", "1"] and mouse.wait(30) == 0
+
+
+def test_calibration_finds_the_axes_and_the_mouse_uses_its_profile(tmp_path):
+    def run(*arguments):
+        subprocess.run([sys.executable, "-m", "blinkbox", *arguments], cwd=tmp_path, check=True, capture_output=True)
+
+    run("calibrate", "mouse", "--source", "simulate:", "--no-window", "--trials", "4")
+    pointer = json.loads((tmp_path / "mouse.json").read_text(encoding="utf-8"))["pointer"]
+    np.testing.assert_allclose(pointer["axes"], [(0, 0, -1), (0, 1, 0)], atol=0.05)
+    np.testing.assert_allclose(pointer["noise"], 0.4, atol=0.06)
+    page = Path(tmp_path / "mouse.html").read_text(encoding="utf-8")
+    assert all(text in page for text in ("Two peaks", "EMD energies", "Wavelet energies", "Dead band"))
+    run("mouse", "--source", "mouse.xdf", "--profile", "mouse.json", "--out", "track.csv")
+    track = np.genfromtxt(tmp_path / "track.csv", delimiter=",", names=True)
+    assert track.dtype.names == ("time", "x", "y") and np.ptp(track["x"]) > 600
