@@ -1,11 +1,14 @@
 from blinkbox.apps.calibration.cue_box import CueBox
+from blinkbox.errors import InputError
 from blinkbox.io.protocols import PROTOCOLS, find_protocol
 from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
 from blinkbox.openvibe.settings import Flag, Integer, Names, Text
 
 from ._common import EEG, MARKERS
 
-PROTOCOL = Text("protocol", "Protocol", "head-movement", f"One of: {', '.join(PROTOCOLS)}.")
+PROTOCOL = Text(
+    "protocol", "Protocol", "head-movement", f"One of: {', '.join(name for name in PROTOCOLS if name != 'p300')}."
+)
 LABELS = Names("labels", "Labels", "", "What to cue. Empty takes the protocol's own list.")
 TRIALS = Integer("trials", "Trials", "0", "Of each kind; 0 takes the protocol's own number.", 0, 1000)
 WINDOW = Flag("window", "Open a window", "true", "Otherwise the cues go to the log.")
@@ -15,6 +18,8 @@ SEED = Integer("seed", "Seed", "0", "Fixes the order; 0 draws a new one each tim
 def create(context: Context) -> Box:
     values = context.values
     protocol = find_protocol(values[PROTOCOL]).changed(values[LABELS], values[TRIALS] or None)
+    if protocol.name == "p300":
+        raise InputError("The speller shows its own cues. Play the scenario speller-calibrate instead.")
     return CueBox(context, protocol, values[WINDOW], values[SEED] or None)
 
 

@@ -1,6 +1,6 @@
 from blinkbox.errors import InputError
 from blinkbox.io.recording import SourceOptions
-from blinkbox.io.sources import open_source
+from blinkbox.io.sources import open_source, stream_name
 from blinkbox.openvibe.box import Box, BoxSpec, Context, Port, Stage, Stream
 from blinkbox.openvibe.playback import Playback
 from blinkbox.openvibe.settings import Integer, Location, Names, Number, Text
@@ -19,6 +19,7 @@ MOTION = Location(
     "Camera or gyroscope sources to join by time stamp, separated by semicolons: `lsl:NAME` for live EEG, files for "
     "a recording. Empty takes the source's own.",
 )
+MARKERS = Text("markers", "Markers", "", "For live EEG, `lsl:NAME` of a marker stream. Empty takes the sender's own.")
 SIMULATION = Text("simulation", "Simulation", "", "Defaults for `simulate:`, such as `events=blink+head_movement`.")
 
 
@@ -27,7 +28,8 @@ def create(context: Context) -> Box:
     if not values[SOURCE]:
         raise InputError("The setting 'Source' is empty. Enter a recording, lsl:NAME or simulate:.")
     motion = tuple(spec.strip() for spec in values[MOTION].split(";") if spec.strip())
-    options = SourceOptions(values[RATE] or None, values[CHANNELS] or None, values[UNIT] or None, motion)
+    markers = stream_name(values[MARKERS]) or values[MARKERS] or None
+    options = SourceOptions(values[RATE] or None, values[CHANNELS] or None, values[UNIT] or None, motion, markers)
     scheme, colon, rest = values[SOURCE].partition(":")
     simulated = bool(colon) and scheme.lower() == "simulate"
     spec = f"simulate:{values[SIMULATION]},{rest}" if simulated else values[SOURCE]
@@ -53,7 +55,7 @@ BOX = BoxSpec(
         Port("motion", "Motion", Stream.SIGNAL),
         Port("finished", "Finished", Stream.EVENTS),
     ),
-    settings=(SOURCE, RATE, CHANNELS, UNIT, CHUNK, MOTION, SIMULATION),
+    settings=(SOURCE, RATE, CHANNELS, UNIT, CHUNK, MOTION, SIMULATION, MARKERS),
     create=create,
     stage=Stage.SOURCE,
     clock=128,

@@ -25,9 +25,13 @@ SET_SOURCE = (
 
 
 def source(at: tuple[float, float], simulation: str = "") -> Node:
-    """``simulation`` is what a bare ``simulate:`` plays. It takes ``MOTION`` too if the scenario has that setting."""
-    settings = {setting.key: variable(setting) for setting in (*SOURCE_SETTINGS, MOTION)}
-    return Node("Source", "source", at, settings={**settings, "simulation": simulation}, optional=(MOTION.key,))
+    """``simulation`` is what a bare ``simulate:`` plays. It takes motion and markers if the scenario sets them."""
+    settings = {
+        setting.key: variable(setting) for setting in (*SOURCE_SETTINGS, MOTION, box_setting("source", "markers"))
+    }
+    return Node(
+        "Source", "source", at, settings={**settings, "simulation": simulation}, optional=(MOTION.key, "markers")
+    )
 
 
 def stop_at_end(at: tuple[float, float]) -> Node:

@@ -52,7 +52,7 @@ def training_scenario(protocol: str, model: str, box: str, chosen: Mapping[str, 
     settings = {key: variable(setting) for key, setting in {"file": file, **offered}.items()}
     return Recipe(
         f"{protocol}-train",
-        f"Train on a {protocol} recording",
+        f"Train a model: {protocol}",
         f"Trains a model on what {protocol}-calibrate recorded.",
         (
             "It trains on a simulated wearer as it is. For your own, open the Scenario Configuration tab and set "
@@ -70,7 +70,7 @@ def training_scenario(protocol: str, model: str, box: str, chosen: Mapping[str, 
     )
 
 
-def live_scenario(protocol: str, method: str, subject: str, vote: bool) -> Recipe:
+def live_scenario(protocol: str, method: str, subject: str, votes: int) -> Recipe:
     model = replace(box_setting("classifier", "model"), default=f"simulate:{method}")
     return Recipe(
         f"{protocol}-live",
@@ -85,7 +85,7 @@ def live_scenario(protocol: str, method: str, subject: str, vote: bool) -> Recip
         (
             source((1.2, 0), f"protocol={protocol},seed=1"),
             Node("Classifier", "classifier", (1.3, 1), ["Source", "Source/Motion"], {"model": variable(model)}),
-            *[Node("Vote", "vote", (1.3, 1.9), ["Classifier"])] * vote,
-            *commands_out("Vote" if vote else "Classifier", 2.2 + 0.7 * vote),
+            *[Node("Vote", "vote", (1.3, 1.9), ["Classifier"], {"needed": str(votes)})] * (votes > 1),
+            *commands_out("Vote" if votes > 1 else "Classifier", 2.9 if votes > 1 else 2.2),
         ),
     )

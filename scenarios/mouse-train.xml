@@ -136,6 +136,14 @@
 					<Value>protocol=mouse</Value>
 					<Modifiability>false</Modifiability>
 				</Setting>
+				<Setting>
+					<Identifier>(0xdb584d9b, 0x28d297ca)</Identifier>
+					<TypeIdentifier>(0x79a9edeb, 0x245d83fc)</TypeIdentifier>
+					<Name>Markers</Name>
+					<DefaultValue />
+					<Value />
+					<Modifiability>false</Modifiability>
+				</Setting>
 			</Settings>
 			<Attributes>
 				<Attribute>
@@ -144,7 +152,7 @@
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x4e7b798a, 0x183beafb)</Identifier>
-					<Value>(0x45bc5683, 0x53110f3e)</Value>
+					<Value>(0x0c4df621, 0x2f642181)</Value>
 				</Attribute>
 				<Attribute>
 					<Identifier>(0x207c9054, 0x3c841b63)</Identifier>
@@ -574,7 +582,7 @@
 	<Comments>
 		<Comment>
 			<Identifier>(0xfded81d6, 0x9a7229ec)</Identifier>
-			<Text>&lt;b&gt;Train on a mouse recording&lt;/b&gt;
+			<Text>&lt;b&gt;Train a model: mouse&lt;/b&gt;
 It trains on a simulated wearer as it is. For your own, open the Scenario
 Configuration tab and set Source to your recording, with forward slashes.
 Press fast forward. At the end the model is written, and Messages shows its cross-
@@ -595,13 +603,13 @@ validated score.</Text>
 		<Entry>
 			<Identifier>(0x644af366, 0x412f2230)</Identifier>
 			<Type>(0x3bcce5d2, 0x43f2d968)</Type>
-			<Data>[{"boxIdentifier":"(0xffffffff, 0xffffffff)","childCount":1,"height":600,"identifier":"(0x4e57449c, 0xd25af934)","name":"Train on a mouse recording","parentIdentifier":"(0xffffffff, 0xffffffff)","type":1,"width":900},{"boxIdentifier":"(0xffffffff, 0xffffffff)","childCount":1,"identifier":"(0x2b60ecb6, 0x72e00af1)","index":0,"name":"EEG and trials","parentIdentifier":"(0x4e57449c, 0xd25af934)","type":2},{"boxIdentifier":"(0xa287ecde, 0x331380d1)","childCount":0,"identifier":"(0xa7069e73, 0xbeb4d1a3)","index":0,"parentIdentifier":"(0x2b60ecb6, 0x72e00af1)","type":3}]</Data>
+			<Data>[{"boxIdentifier":"(0xffffffff, 0xffffffff)","childCount":1,"height":600,"identifier":"(0x4e57449c, 0xd25af934)","name":"Train a model: mouse","parentIdentifier":"(0xffffffff, 0xffffffff)","type":1,"width":900},{"boxIdentifier":"(0xffffffff, 0xffffffff)","childCount":1,"identifier":"(0x2b60ecb6, 0x72e00af1)","index":0,"name":"EEG and trials","parentIdentifier":"(0x4e57449c, 0xd25af934)","type":2},{"boxIdentifier":"(0xa287ecde, 0x331380d1)","childCount":0,"identifier":"(0xa7069e73, 0xbeb4d1a3)","index":0,"parentIdentifier":"(0x2b60ecb6, 0x72e00af1)","type":3}]</Data>
 		</Entry>
 	</Metadata>
 	<Attributes>
 		<Attribute>
 			<Identifier>(0x9f5c4075, 0x4a0d3666)</Identifier>
-			<Value>Train on a mouse recording</Value>
+			<Value>Train a model: mouse</Value>
 		</Attribute>
 		<Attribute>
 			<Identifier>(0x84009d7c, 0x3c4e763b)</Identifier>

@@ -20,6 +20,7 @@ from blinkbox.errors import InputError
 from blinkbox.io.atomic import unused_path
 from blinkbox.io.channels import split_names
 from blinkbox.io.protocols import PROTOCOLS, find_protocol
+from blinkbox.io.speller_grid import COPY_TEXT
 from blinkbox.io.xdf_writer import XdfWriter
 from blinkbox.learn import training
 from blinkbox.learn.classifier import open_model
@@ -51,6 +52,20 @@ def command(
 ) -> int:
     """Cue trials in random order, record them, train a model and write its report. No file is ever replaced."""
     plan, old = find_protocol(protocol), open_model(model) if model else None
+    if plan.name == "p300":
+        from blinkbox.cli.speller import command as speller
+
+        speller(
+            source,
+            copy=COPY_TEXT,
+            repetitions=trials,
+            out_dir=out_dir,
+            motion=motion,
+            rate=rate,
+            channels=channels,
+            unit=unit,
+        )
+        return 0
     plan = plan.changed(
         split_names(labels) or (old.setup.labels if old else ()), trials or (2 if old and not plan.most else None)
     )

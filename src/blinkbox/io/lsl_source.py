@@ -62,7 +62,11 @@ def open_lsl(name: str, options: SourceOptions, notify: Notify = ignore, timeout
                     unless_used.callback(sibling.close)
                     motion.append(LiveMotion(sibling, _SIBLING_SLACK_S))
                     on_failure.push(unless_used.pop_all())
-            for stream in siblings(main, seen.values(), ("markers",))[:1]:
+            if wanted := options.markers:
+                markers.append(
+                    connect(only_stream(resolve(lambda s: is_named(s, wanted), f"named '{wanted}'", timeout)))
+                )
+            for stream in () if markers else siblings(main, seen.values(), ("markers",))[:1]:
                 with suppress(InputError):
                     markers.append(connect(stream))
             source = LslSource(inlet, options, motion, markers)

@@ -7,6 +7,7 @@ import numpy as np
 
 from blinkbox.errors import InputError
 from blinkbox.io.events import Event
+from blinkbox.io.speller_grid import COPY_TEXT, FLASH_SECONDS, copy_schedule
 
 _PROMPTS = {
     "still": ("Keep your head still",),
@@ -62,6 +63,8 @@ class Protocol:
         return [self.labels[index] for index in np.concatenate(rounds)[: self.most]]
 
     def schedule(self, random: np.random.Generator) -> list[Event]:
+        if self.name == "p300":
+            return copy_schedule(COPY_TEXT[:5], self.trials, random)
         trials, time = [], 2.0
         for label in self.order(random):
             trials.append(Event(round(time + random.uniform(*self.pause) + self.lead, 3), self.seconds, label))
@@ -78,6 +81,8 @@ PROTOCOLS = {
         Protocol("maze", "maze-mix", _MAZE, 40, 2.0, (1.0, 1.5)),
         Protocol("maze-test", "maze-mix", _MAZE, 8, 2.0, (1.0, 1.5), most=30),
         Protocol("mouse", "double-blink", ("double_blink", "blink", "rest"), 10, 2.0, (1.0, 1.8), motion=True),
+        Protocol("arm", "arm", ("forearm_up", "forearm_down", "wrist_up", "wrist_down"), 10, 8.0, (2.0, 3.0)),
+        Protocol("p300", "p300", ("target", "nontarget"), 10, FLASH_SECONDS, (0.0, 0.0)),
         Protocol("cascade", "cascade", ("look_right", "look_left", "blink", "rest", "chew"), 20, 2.0, (1.0, 1.5)),
     )
 }

@@ -22,6 +22,8 @@ class SourceOptions:
     """``V``, ``mV``, ``uV`` or ``nV``."""
     motion: tuple[str, ...] = ()
     """Further sources, such as a camera's or a gyroscope's stream, whose motion channels are joined to it."""
+    markers: str | None = None
+    """The name of a marker stream to join to live EEG."""
 
 
 @dataclass(frozen=True)

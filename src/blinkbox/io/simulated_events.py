@@ -77,7 +77,7 @@ def make_response(trial: Event, rate: float, channels: Sequence[str], random: np
         return Artifact(start - lead, eeg, gyro, (trial,))
     own = np.random.default_rng(zlib.crc32(label.encode("utf-8", "replace")))
     reaction = round(random.uniform(0.25, 0.5) * rate)
-    if label in _IDLE:
+    if label in _IDLE or not samples:
         eeg = np.zeros((count, 1))
     elif label == "target":
         reaction, eeg = round(0.2 * rate), np.hanning(round(0.3 * rate)) * own.uniform(3, 10, (count, 1))

@@ -60,8 +60,12 @@ class Dataset:
     recordings: Indices
     """Into ``names``."""
     onsets: Array
-    names: tuple[str, ...]
+    sources: Sequence[Labelled]
     simulated: bool = False
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(source.name for source in self.sources)
 
     def with_settings(self, changes: Mapping[str, Value], same_examples: bool = False) -> "Dataset":
         """The same trials under other settings, for comparisons. They keep their channels and margins."""
@@ -110,9 +114,8 @@ def prepare(
                 kept.append((trial, examples, setup.labels.index(event.trial_type), number, event.onset))
         _report_losses(recording.name, len(events), len(kept) - before, notify)
     trials, described, label_indices, numbers, onsets = zip(*kept, strict=True)
-    names = tuple(recording.name for recording in recordings)
     return Dataset(
-        method, trials, described, np.array(label_indices), np.array(numbers), np.array(onsets), names, simulated
+        method, trials, described, np.array(label_indices), np.array(numbers), np.array(onsets), recordings, simulated
     )
 
 

@@ -1,0 +1,76 @@
+"""Single flashes of a real oddball task, and spelling assembled from them."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.sections._motion import muse_motion, nods_in
+from blinkbox.detect.spoilers import Spoilers
+from blinkbox.dsp.erp import peak_of, peak_wave
+from blinkbox.io.recording import Block
+from blinkbox.learn import metrics
+from blinkbox.learn.dataset import Dataset, Labelled, prepare
+from blinkbox.learn.evaluation import cross_validate, fit, hold_out
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.spelling import evidence_of
+from blinkbox.learn.spliced_spelling import spelling
+
+
+def days_of(data: Path) -> list[list[Labelled]]:
+    paths = sorted((data / "p300_muse").rglob("*.csv"))
+    return [[Labelled.from_file(path) for path in paths if day in path.name] for day in ("02-04", "02-09")]
+
+
+def auc_by_run(dataset: Dataset) -> float:
+    outcome = cross_validate(dataset).outcome
+    runs = [outcome.where(np.flatnonzero(dataset.recordings == run)) for run in range(len(dataset.names))]
+    return float(np.mean([metrics.auc(run.true == 1, run.probabilities[:, 1]) for run in runs]))
+
+
+def main(data: Path) -> None:
+    days, method = days_of(data), load_method("p300")
+    datasets = [prepare(method, day) for day in days]
+    print("Real, p300_muse: the AUC of single flashes.\n")
+    print("| Tested on | One run left out (mean of runs) | Trained on the other day |\n|---|---|---|")
+    for number, (own, other) in enumerate((days, days[::-1])):
+        across = hold_out(prepare(method, other + own), len(other)).outcome.scores()["auc"]
+        print(f"| Day {number + 1} | {auc_by_run(datasets[number]):.3f} | {across:.3f} |")
+    _spliced(data, datasets[0])
+
+
+def _spliced(data: Path, dataset: Dataset) -> None:
+    """A third of the held-out flashes get a real nod's EEG, and are judged by that nod's own gyroscope."""
+    nods, random, method = muse_motion(data, "nods"), np.random.default_rng(0), dataset.method
+    rest = muse_motion(data, "rest")
+    moving = [peak + shift for peak in nods_in(nods) for shift in (-0.6, -0.4, -0.2)]
+    pieces = {at: nods.eeg[:, round((at - 4) * 256) :][:, :1400] for at in moving if at > 4}
+    pieces = {at: piece - piece[:, :1] for at, piece in pieces.items() if np.isfinite(piece).all()}
+    flagged = {}
+    for recording, times in ((nods, sorted(pieces)), (rest, np.arange(3, 41, 0.25).tolist())):
+        spoilers = Spoilers(recording.info, movement=True, blinks=False)
+        spoilers.process(Block(recording.eeg, recording.motion))
+        flagged[recording is nods] = {time: spoilers.spoil(time) for time in times}
+    epochs, kept = [], []
+    for trial, example in zip(dataset.trials, dataset.examples, strict=True):
+        noisy = random.random() < 1 / 3
+        at = random.choice(list(flagged[noisy]))
+        epochs.append(
+            method.examples(replace(trial, eeg=trial.eeg + pieces[at][:, : trial.eeg.shape[1]])) if noisy else example
+        )
+        kept.append(not flagged[noisy][at])
+    epochs, kept, target = np.concatenate(epochs), np.array(kept), dataset.labels == 1
+    evidence = np.empty((len(epochs), 1))
+    for run in range(len(dataset.names)):
+        own = dataset.recordings == run
+        evidence[own, 0] = evidence_of(method.predictor(fit(dataset, np.flatnonzero(~own)))(epochs[own]))
+    print(f"\nSpliced, day 1, with nodding on a third of the flashes; {1 - kept.mean():.0%} are rejected.")
+    print("Right letters, and letters a minute.\n")
+    print("| Repetitions | Trained, rejecting | Trained, not | Peak, rejecting | Peak, not |\n|---|---|---|---|---|")
+    for count in (1, 3, 5, 10, 15, 20):
+        cells = [spelling(evidence, target, used, count) for used in (kept, kept | True)]
+        cells += [
+            spelling(peak_wave(epochs), target, used, count, lambda w: peak_of(w, "negative"))
+            for used in (kept, kept | True)
+        ]
+        print(f"| {count} | {' | '.join(f'{accuracy:.0%}, {speed:.1f}' for accuracy, speed in cells)} |")

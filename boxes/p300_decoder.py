@@ -1,0 +1,76 @@
+from collections import deque
+from dataclasses import replace
+
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.learn.spelling import POLARITIES, SpellingDecoder, SpellingSettings
+from blinkbox.openvibe.adapters import EventSender
+from blinkbox.openvibe.box import BoxSpec, Context, Port, Stage, Stream
+from blinkbox.openvibe.chunks import End, EventSet
+from blinkbox.openvibe.joining import JoinedBox
+from blinkbox.openvibe.learning import MARKERS as MARKER_PORT
+from blinkbox.openvibe.learning import model_for
+from blinkbox.openvibe.settings import Choice, Flag, Integer, Location, Number
+
+from ._common import EEG, MARKERS, MOTION
+
+MODEL = Location("model", "Model", "", "Empty takes the paper's peak. `simulate:p300` suits the simulator only.")
+REPETITIONS = Integer("repetitions", "Most repetitions", "20", "Clean flashes of each row and column.", 1, 100)
+CERTAINTY = Number("certainty", "Certainty", "0.99", "With a model, a letter this probable is chosen at once.", 0, 1)
+POLARITY = Choice("polarity", "Polarity", "either", "Of the peak. On a Muse it is negative.", POLARITIES)
+MOVEMENT = Flag("movement", "Reject head movement", "true", "Needs Motion.")
+BLINKS = Flag("blinks", "Reject blinks", "false", "Slower, for someone who blinks a lot.")
+
+
+class Decoder(JoinedBox):
+    def __init__(self, context: Context) -> None:
+        super().__init__(context)
+        self._model = model_for(context, context.values[MODEL], ["p300"]) if context.values[MODEL] else None
+        self._output = EventSender(context, 0)
+        self._blocks: deque[tuple[float, Block]] = deque()
+        self._flashes: list[Event] = []
+        self._marked_until = 0.0
+
+    def on_start(self, info: SourceInfo) -> None:
+        values = self.context.values
+        settings = SpellingSettings(
+            values[REPETITIONS], values[CERTAINTY], values[POLARITY], values[MOVEMENT], values[BLINKS]
+        )
+        self._decoder = SpellingDecoder(settings, self._model(info) if self._model else None, info, self.context.notify)
+
+    def on_block(self, block: Block, start: float, end: float) -> None:
+        self._blocks.append((end, block))
+        self._decode()
+
+    def on_events(self, port: int, events: EventSet) -> None:
+        self._flashes += events.events
+        self._marked_until = events.end
+        self._decode()
+
+    def on_end(self, port: int, end: End) -> None:
+        super().on_end(port, end)
+        if port == MARKER_PORT:
+            self._output.end()
+
+    def _decode(self) -> None:
+        """A block waits a while for the markers of its time."""
+        while self._blocks and self._blocks[0][0] <= max(self._marked_until + 1e-6, self._blocks[-1][0] - 5):
+            end, block = self._blocks.popleft()
+            flashes = tuple(replace(flash, onset=self.timeline.seconds_of(flash.onset)) for flash in self._flashes)
+            self._flashes = []
+            self._output.send(end, map(self.timeline.place, self._decoder.process(replace(block, markers=flashes))))
+
+
+BOX = BoxSpec(
+    key="p300_decoder",
+    name="P300 decoder",
+    category="Learning",
+    summary="Turns the speller's flashes and the EEG into letters",
+    description="Markers are those of `blinkbox speller`. It sends `letter_A` and so on, and `repeat_row3` for a flash "
+    "that was spoiled, which the speller then shows again.",
+    inputs=(EEG, MOTION, MARKERS),
+    outputs=(Port("letters", "Letters", Stream.EVENTS),),
+    settings=(MODEL, REPETITIONS, CERTAINTY, POLARITY, MOVEMENT, BLINKS),
+    create=Decoder,
+    stage=Stage.DETECTOR,
+)

@@ -1,0 +1,34 @@
+"""What the speller shows."""
+
+from blinkbox.apps.window import ACCENT, DIM, GOOD, PANEL, TEXT, Window
+from blinkbox.io.speller_grid import LETTERS, groups_of
+
+NOTICE = (
+    "The letters flash about six times a second.",
+    "Flashing can bring on seizures in people with photosensitive epilepsy.",
+    "Do not go on if that may apply to you, or to anyone who can see the screen.",
+    "Stop at once if you feel unwell.",
+)
+_RESTING = (84, 94, 110)
+_LEFT, _TOP, _WIDTH, _HEIGHT = 225, 170, 130, 92
+
+
+def draw_notice(window: Window) -> None:
+    window.clear()
+    window.text("Photosensitivity warning", window.width / 2, 190, 64, ACCENT)
+    for index, line in enumerate(NOTICE):
+        window.text(line, window.width / 2, 290 + 46 * index, 34)
+    window.text("Space goes on    Esc stops", window.width / 2, 560, 34, GOOD)
+    window.flip()
+
+
+def draw_grid(window: Window, text: str, note: str, lit: int = -1, marked: str = "") -> None:
+    window.clear()
+    window.box(150, 30, 800, 70, PANEL)
+    window.text(text.replace("_", " ")[-30:], 170, 66, 56, TEXT, "midleft")
+    for index, letter in enumerate(LETTERS):
+        x, y = _LEFT + index % 6 * _WIDTH, _TOP + index // 6 * _HEIGHT
+        size, colour = (96, TEXT) if lit in groups_of(letter) else (96, GOOD) if letter == marked else (68, _RESTING)
+        window.text(letter, x, y, size, colour)
+    window.text(note, window.width / 2, 692, 28, DIM)
+    window.flip()

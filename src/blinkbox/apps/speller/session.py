@@ -1,0 +1,158 @@
+"""Flashing, for copy spelling and for free spelling."""
+
+import time
+from collections import deque
+from collections.abc import Callable
+
+import numpy as np
+
+from blinkbox.apps.feed import Feed
+from blinkbox.apps.speller.screen import NOTICE, draw_grid, draw_notice
+from blinkbox.apps.window import Window
+from blinkbox.detect.spoilers import JUDGED_AFTER
+from blinkbox.io import speller_grid as grid
+from blinkbox.io.events import Event
+from blinkbox.io.lsl import local_clock
+from blinkbox.io.lsl_companions import pull_markers
+from blinkbox.io.lsl_inlet import Inlet
+from blinkbox.io.lsl_outlet import EventOutlet
+from blinkbox.io.recording import Block
+from blinkbox.io.xdf_writer import XdfWriter
+from blinkbox.learn.spelling import SpellingDecoder
+from blinkbox.types import Notify
+
+_EXPERIMENT_STOP = str(0x8002)
+_SILENCE_SECONDS = 2.0
+
+
+class Speller:
+    """Letters come from ``decoder`` on the ``feed``, or from a scenario through ``inlet``. Esc interrupts."""
+
+    def __init__(self, window: Window, outlet: EventOutlet, feed: Feed | None) -> None:
+        self._window, self._outlet, self._feed = window, outlet, feed
+        self.decoder: SpellingDecoder | None = None
+        self.inlet: Inlet | None = None
+        self.writer: XdfWriter | None = None
+        self.text = ""
+        self._random = np.random.default_rng()
+        self._markers: list[Event] = []
+        self._heard: deque[str] = deque()
+        self._space = False
+
+    def warn(self, accepted: bool, notify: Notify) -> None:
+        notify(" ".join(NOTICE))
+        while True:
+            draw_notice(self._window)
+            self._wait(1.5 if accepted else 0.1)
+            if accepted or self._space:
+                return
+
+    def copy(self, text: str, repetitions: int) -> None:
+        """Flashes that the decoder calls spoiled come again, up to as many as were planned."""
+        for index, letter in enumerate(text):
+            self.text = text[: index + 1]
+            self._begin_letter(f"Look at {letter}, and count its flashes", letter)
+            waiting, spare = deque[int](), repetitions * len(grid.GROUPS)
+            for _ in range(repetitions):
+                waiting += grid.next_round(self._random, waiting[-1] if waiting else -1)
+            while waiting:
+                self._flash(waiting.popleft(), letter, labelled=True)
+                if not waiting:
+                    self._wait(JUDGED_AFTER + 0.1)
+                again = self._answers()[0][:spare]
+                waiting, spare = waiting + deque(again), spare - len(again)
+        self._send(_EXPERIMENT_STOP, local_clock())
+        self.text = ""
+        self.say("Training ...")
+
+    def spell(self, count: int, attended: str, on_letter: Callable[[str], None]) -> None:
+        """``count`` letters, or with 0 until Esc. ``attended`` is what a simulated wearer looks at."""
+        done, chosen = 0, ""
+        while not count or done < count:
+            self._begin_letter("Look at your next letter, and count its flashes. Space pauses, Esc stops.", chosen)
+            waiting, chosen, group = deque[int](), "", -1
+            while not chosen:
+                waiting += [] if waiting else grid.next_round(self._random, group)
+                self._flash(group := waiting.popleft(), attended[done % len(attended)], labelled=False)
+                again, chosen = self._answers()
+                waiting += [repeated for repeated in again if repeated not in waiting]
+            self.text, done = self.text[:-1] if chosen == "<" else self.text + chosen, done + 1
+            on_letter(self.text.replace("_", " "))
+        self.say("Done")
+        self._wait(1.0)
+
+    def say(self, note: str, marked: str = "") -> None:
+        draw_grid(self._window, self.text, note, marked=marked)
+
+    def _begin_letter(self, note: str, marked: str) -> None:
+        self.say(note, marked)
+        self._wait(grid.LETTER_PAUSE - 0.5)
+        self._heard.clear()
+        self._space = False
+        self._send(grid.NEXT_LETTER, local_clock())
+        self.say("")
+        self._wait(0.5)
+
+    def _flash(self, group: int, letter: str, labelled: bool) -> None:
+        if self._space or self._is_silent():
+            self._hold()
+        draw_grid(self._window, self.text, "", group)
+        stamp, label = local_clock(), "target" if group in grid.groups_of(letter) else "nontarget"
+        self._send(grid.GROUPS[group], stamp)
+        if labelled:
+            self._send(label, stamp)
+        if self._feed:
+            self._feed.cue(Event(self._feed.time_of(stamp), grid.FLASH_SECONDS, label))
+        self._wait(stamp + grid.FLASH_SECONDS - local_clock())
+        self.say("")
+        self._wait(stamp + grid.FLASH_PERIOD - local_clock())
+
+    def _hold(self) -> None:
+        paused, self._space = self._space, False
+        while (paused and not self._space) or self._is_silent():
+            self.say("No signal; waiting for it" if self._is_silent() else "Paused. Space goes on.")
+            self._wait(0.2)
+        self._space = False
+
+    def _is_silent(self) -> bool:
+        feed = self._feed
+        return bool(
+            (self.inlet and self.inlet.silent)
+            or (feed and feed.source.live and feed.now - feed.received > _SILENCE_SECONDS)
+        )
+
+    def _send(self, label: str, stamp: float) -> None:
+        self._outlet.push(label, stamp)
+        if self._feed:
+            self._markers.append(Event(self._feed.time_of(stamp), 0.0, label))
+            if self.writer:
+                self.writer.mark(self._markers[-1])
+
+    def _answers(self) -> tuple[list[int], str]:
+        """The groups to show again, and the letter if one was chosen."""
+        heard, self._heard = self._heard, deque()
+        again = [label.removeprefix(grid.REPEAT) for label in heard if label.startswith(grid.REPEAT)]
+        letters = [label[-1] for label in heard if label[:-1] == grid.LETTER and label[-1] in grid.LETTERS]
+        return [grid.GROUPS.index(name) for name in again if name in grid.GROUPS], "".join(letters[:1])
+
+    def _wait(self, seconds: float) -> None:
+        until = time.monotonic() + seconds
+        while True:
+            keys = self._window.pressed()
+            self._space |= "space" in keys
+            if "escape" in keys or (self._feed and self._feed.ended):
+                raise KeyboardInterrupt
+            self._heard += [label for _, label in pull_markers(self.inlet)] if self.inlet else []
+            if self._feed:
+                self._take(self._feed.poll())
+            else:
+                time.sleep(0.002)
+            if time.monotonic() >= until:
+                return
+
+    def _take(self, block: Block) -> None:
+        markers, self._markers = tuple(self._markers), []
+        if self.writer:
+            self.writer.write(block)
+        if self.decoder:
+            self._heard += [event.trial_type for event in self.decoder.process(Block(block.eeg, block.motion, markers))]

@@ -1,0 +1,94 @@
+from contextlib import ExitStack, closing, suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from blinkbox.apps.feed import Feed, open_wearer
+from blinkbox.apps.reports import write_report
+from blinkbox.apps.speller.session import Speller
+from blinkbox.apps.window import Window
+from blinkbox.cli.common import Channels, Motion, Rate, Unit, notify, source_options
+from blinkbox.dsp.filter import check_choice
+from blinkbox.io.atomic import unused_path
+from blinkbox.io.lsl_inlet import open_inlet
+from blinkbox.io.lsl_outlet import EventOutlet
+from blinkbox.io.sources import stream_name
+from blinkbox.io.speller_grid import COPY_TEXT, spellable
+from blinkbox.io.xdf_writer import XdfWriter
+from blinkbox.learn import training
+from blinkbox.learn.classifier import open_model
+from blinkbox.learn.dataset import Labelled, prepare
+from blinkbox.learn.methods import load_method
+from blinkbox.learn.model import Model, save_model
+from blinkbox.learn.spelling import SpellingDecoder, SpellingSettings
+
+_COPY_REPETITIONS = 10
+
+
+def command(
+    source: Annotated[str, typer.Option(help="lsl:NAME, or simulate: to watch it work.")] = "lsl:",
+    model: Annotated[
+        Path | None, typer.Option(help="Spell with this one. Without it, copy spelling comes first.")
+    ] = None,
+    decoder: Annotated[str, typer.Option(help="trained, or peak: the paper's, which needs no model.")] = "trained",
+    polarity: Annotated[str, typer.Option(help="Of the peak: either, positive or negative.")] = "either",
+    copy: Annotated[str | None, typer.Option(help="Only calibrate, by copying this text.")] = None,
+    letters: Annotated[int, typer.Option(min=0, help="Stop after this many; 0 at Esc.")] = 0,
+    repetitions: Annotated[int | None, typer.Option(min=1, max=100, help="At most 20; to copy, 10.")] = None,
+    certainty: Annotated[float, typer.Option(min=0, max=1, help="Stop flashing when this sure.")] = 0.99,
+    reject: Annotated[bool, typer.Option("--reject/--no-reject", help="Repeat flashes when the head moves.")] = True,
+    reject_blinks: Annotated[bool, typer.Option("--reject-blinks", help="And those during a blink.")] = False,
+    events: Annotated[str | None, typer.Option(help="Only flash; a scenario answers here: Blinkbox-Letters.")] = None,
+    name: Annotated[str, typer.Option(help="The LSL stream of the flashes.")] = "Blinkbox-Flashes",
+    out_dir: Annotated[Path, typer.Option(help="Where a calibration's files go.")] = Path(),
+    accepted: Annotated[bool, typer.Option("--accept-notice", help="Show the warning, but wait for no key.")] = False,
+    motion: Motion = None,
+    rate: Rate = None,
+    channels: Channels = None,
+    unit: Unit = None,
+) -> None:
+    """Spell by looking at flashing letters. Not for people with photosensitive epilepsy."""
+    check_choice("decoder", decoder, ("trained", "peak"))
+    trained = open_model(model, ["p300"]) if model and decoder == "trained" else None
+    settings = SpellingSettings(repetitions or 20, certainty, polarity, reject, reject_blinks)
+    text = spellable(COPY_TEXT if copy is None else copy)
+    with ExitStack() as stack:
+        feed = decoding = None
+        if not events:
+            options = source_options(rate, channels, unit, motion)
+            feed = Feed(stack.enter_context(closing(open_wearer(source, options, notify, "sensors=gyro"))))
+            decoding = SpellingDecoder(settings, trained, feed.info, notify)
+        window = stack.enter_context(closing(Window("Blinkbox speller", vsync=True)))
+        speller = Speller(window, stack.enter_context(closing(EventOutlet(name))), feed)
+        with suppress(KeyboardInterrupt):
+            if copy is not None or (feed and not trained and decoder == "trained"):
+                if feed:
+                    # While copying it only says which flashes to repeat.
+                    speller.decoder = SpellingDecoder(replace(settings, repetitions=10**6), None, feed.info)
+                    speller.writer = stack.enter_context(closing(XdfWriter(out_dir / "p300.xdf", feed.info)))
+            else:
+                speller.decoder, text = decoding, ""
+            speller.warn(accepted, notify)
+            if events:
+                speller.inlet = stack.enter_context(closing(open_inlet(stream_name(events) or events, notify, 30)))
+            if text:
+                speller.copy(text, repetitions or _COPY_REPETITIONS)
+            if speller.writer and speller.decoder:
+                speller.writer.close()
+                speller.decoder.use(_trained_on(speller.writer.path), settings)
+                speller.writer = None
+            if copy is None:
+                speller.spell(letters, "HELLO_", notify)
+        if copy is None:
+            print(speller.text.replace("_", " "))
+
+
+def _trained_on(recording: Path) -> Model:
+    model, study = training.train(prepare(load_method("p300"), [Labelled.from_file(recording)], notify=notify))
+    save_model(path := unused_path(recording.with_suffix(".npz")), model)
+    notify(f"{path}: {training.describe_model(model)}")
+    if study:
+        write_report(recording.with_suffix(".html"), study, notify)
+    return model

@@ -1,0 +1,36 @@
+"""Which flashes were spoiled by a moving head, or by a blink."""
+
+from blinkbox.detect.blink import BlinkDetector, BlinkSettings
+from blinkbox.detect.head_movement import HeadMovementDetector, HeadMovementSettings
+from blinkbox.dsp.erp import EPOCH_SECONDS
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.types import Notify, ignore
+
+JUDGED_AFTER = EPOCH_SECONDS + 0.3
+"""Seconds from a flash until whatever spoiled it has been detected."""
+_PADDING = 0.1
+
+
+class Spoilers:
+    def __init__(self, info: SourceInfo, movement: bool, blinks: bool, notify: Notify = ignore) -> None:
+        watches = movement and HeadMovementDetector.supports(info.motion_channels)
+        self._head = HeadMovementDetector(HeadMovementSettings(), info, notify) if watches else None
+        self._blinks = BlinkDetector(BlinkSettings(), info.rate, info.eeg_channels, notify) if blinks else None
+        self._events: list[Event] = []
+        if movement and not watches:
+            notify("There is no gyroscope or camera, so flashes during head movement are not left out.")
+
+    def process(self, block: Block) -> None:
+        # A silent sensor must not stop the spelling for good.
+        self._events += [e for e in self._head.process(block) if e.trial_type == "moving"] if self._head else []
+        self._events += self._blinks.process(block.eeg) if self._blinks else []
+
+    def spoil(self, onset: float) -> bool:
+        """Ask about flashes in their order."""
+        self.forget_before(onset)
+        known = (event for event in self._events if (event.detected_at or 0.0) <= onset + JUDGED_AFTER)
+        return any(event.onset - _PADDING < onset + EPOCH_SECONDS for event in known)
+
+    def forget_before(self, time: float) -> None:
+        self._events = [event for event in self._events if event.end + _PADDING > time]

@@ -1,0 +1,35 @@
+"""The response to a flash, at points that are the same for any rate."""
+
+import numpy as np
+
+from blinkbox.dsp.filter import FilterSettings, SosFilter, design_sos
+from blinkbox.types import Array
+
+EPOCH_SECONDS = 0.8
+TIMES = np.arange(34) * 6 / 256
+_PEAK = (TIMES >= 0.2) & (TIMES <= 0.5)
+
+
+def erp_filter(rate: float, channel_count: int) -> SosFilter:
+    high = design_sos(FilterSettings("highpass", low=0.5, order=2), rate)
+    low = design_sos(FilterSettings("lowpass", high=min(16.0, 0.45 * rate)), rate)
+    return SosFilter(np.vstack((high, low)), channel_count, drop_offset=True)
+
+
+def epoch_at(filtered: Array, start: int, rate: float) -> Array | None:
+    """``(channels, points)`` from sample ``start`` on. A channel with a gap is zero; ``None`` if all have one."""
+    points = start + np.round(TIMES * rate).astype(int)
+    if start < 0 or points[-1] >= filtered.shape[1]:
+        return None
+    whole = np.isfinite(filtered[:, start : points[-1] + 1]).all(axis=1, keepdims=True)
+    return np.where(whole, filtered[:, points], 0.0) if whole.any() else None
+
+
+def peak_wave(epochs: Array) -> Array:
+    """From ``(..., channels, points)``: the mean of the channels from 200 to 500 ms, where the paper seeks its peak."""
+    return np.asarray(epochs[..., _PEAK].mean(axis=-2))
+
+
+def peak_of(waves: Array, polarity: str) -> Array:
+    """``polarity`` is ``positive``, ``negative`` or ``either``."""
+    return np.asarray({"positive": waves, "negative": -waves, "either": np.abs(waves)}[polarity].max(axis=-1))

@@ -1,0 +1,63 @@
+"""Arm and wrist movements from Hjorth activity (Gull, Iqbal and Tiwana 2014)."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from blinkbox.dsp.filter import Filter, FilterSettings
+from blinkbox.dsp.hjorth import hjorth
+from blinkbox.dsp.windows import WindowSettings
+from blinkbox.learn.lda_svm import stacked
+from blinkbox.learn.method import Indices, Predict
+from blinkbox.learn.mlp import fit_mlp, mlp
+from blinkbox.learn.model import Arrays
+from blinkbox.learn.options import Option
+from blinkbox.learn.svm import fit_scaled_svm, scaled_svm
+from blinkbox.learn.windowed import WindowMethod
+from blinkbox.types import Array
+
+TAPERS, CLASSIFIERS = ("gaussian", "chebyshev"), ("quadratic", "rbf", "mlp")
+_MOST_WINDOWS = 2400
+
+
+class Arm(WindowMethod):
+    name = "arm"
+    summary = "Hjorth activity of each channel in short tapered windows, under an SVM or a perceptron"
+    options = (
+        Option("taper", "gaussian", "Of each window.", TAPERS),
+        Option("classifier", "quadratic", "A quadratic or RBF SVM, or a multilayer perceptron.", CLASSIFIERS),
+        Option("low", 8.0, "The band's low edge in hertz; the paper has 0.4.", low=0.05, high=100),
+        Option("high", 30.0, "Its high edge, cut to 45% of the rate; the paper has 128.", low=1, high=1000),
+        Option("mains", 50.0, "The notch; 0 for none.", high=100),
+    )
+    trial_seconds = 8.0
+    reports = ("arm",)
+    window = WindowSettings(52 / 128, 0.1)
+    votes = 10
+
+    def make_filter(self) -> Filter:
+        settings, rate = self.setup.settings, self.setup.rate
+        mains = settings["mains"] * (settings["mains"] < rate / 2)
+        band = FilterSettings(low=settings["low"], high=min(settings["high"], 0.45 * rate), mains=mains)
+        return Filter(band, rate, self.setup.channels)
+
+    def describe(self, windows: Array) -> Array:
+        return np.asarray(np.log(hjorth(windows, self.setup.settings["taper"])[..., 0] + 1e-3))
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        features, own = stacked(examples, labels)
+        # As many of each label, so that a long rest does not outvote the movements.
+        counts = np.bincount(own)
+        each = min(int(counts.min()), _MOST_WINDOWS // len(counts))
+        kept = np.concatenate([np.flatnonzero(own == k)[np.arange(each) * n // each] for k, n in enumerate(counts)])
+        classifier = self.setup.settings["classifier"]
+        if classifier == "mlp":
+            return fit_mlp(features[kept], own[kept])
+        return fit_scaled_svm(features[kept], own[kept], "rbf" if classifier == "rbf" else "polynomial", degree=2)
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        make = mlp if self.setup.settings["classifier"] == "mlp" else scaled_svm
+        return make(arrays, len(self.setup.channels), len(self.setup.labels))
+
+
+METHOD = Arm

@@ -1,0 +1,123 @@
+"""Target or not, from the response to one flash."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from blinkbox.dsp.covariance import log_vectors, matrix_function
+from blinkbox.dsp.erp import EPOCH_SECONDS, TIMES, epoch_at, erp_filter
+from blinkbox.errors import InputError
+from blinkbox.io.recording import BlockDetector
+from blinkbox.learn.folds import trial_folds
+from blinkbox.learn.method import Indices, Method, Predict
+from blinkbox.learn.model import Arrays, DamagedModelError, Setup, checked
+from blinkbox.learn.trials import Trial
+from blinkbox.types import Array, Notify
+
+_LABELS = {"target": "target", "2": "target", "nontarget": "nontarget", "1": "nontarget", "standard": "nontarget"}
+_WHEN = np.interp(TIMES, [0.05, 0.2, 0.55, 0.8], [0, 1, 1, 0.4])
+_WAVES, _SHRINKAGE = 2, 0.2
+
+
+class P300(Method):
+    name = "p300"
+    summary = "The sum of an LDA on the wave and a regression on its covariance with the target's template"
+    trial_seconds = 0.1
+    reports = ("p300",)
+    # The high-pass needs the first to settle.
+    margins = (4.0, EPOCH_SECONDS)
+
+    def __init__(self, setup: Setup) -> None:
+        super().__init__(setup)
+        if setup.labels != ("nontarget", "target"):
+            raise InputError("The method p300 needs the labels target and nontarget. Name them with --labels.")
+        self._filter = erp_filter(setup.rate, len(setup.channels))
+
+    @classmethod
+    def label_of(cls, marker: str) -> str | None:
+        return _LABELS.get(re.sub(r"[\W_]", "", marker.lower()))
+
+    def examples(self, trial: Trial) -> Array:
+        self._filter.reset()
+        epoch = epoch_at(self._filter.process(trial.eeg), trial.start, self.setup.rate)
+        return np.empty((0, len(trial.eeg), len(TIMES))) if epoch is None else epoch[None]
+
+    def fit(self, examples: Sequence[Array], labels: Indices) -> Arrays:
+        """Held-out scores set the scale of the probabilities, on which stopping early depends."""
+        epochs, target = np.concatenate(examples), labels == 1
+        arrays = _fitted(epochs, labels)
+        scores = _scores(arrays, epochs)
+        for train, test in trial_folds(labels, 3):
+            scores[test] = _scores(_fitted(epochs[train], labels[train]), epochs[test])
+        high, low = scores[target].mean(), scores[~target].mean()
+        slope = max(high - low, 1e-3) / ((scores[target].var() + scores[~target].var()) / 2 + 1e-3)
+        return {**arrays, "line": np.array([slope, (high + low) / 2])}
+
+    def predictor(self, arrays: Arrays) -> Predict:
+        count, points = len(self.setup.channels), len(TIMES)
+        size = count + len(checked(arrays, "waves", None, points))
+        shapes = {"scale": (count, 1), "weights": (count, points), "whitener": (size, size), "line": (2,)}
+        for name, shape in {**shapes, "tangent": (size * (size + 1) // 2,)}.items():
+            checked(arrays, name, *shape)
+        if arrays["scale"].min() <= 0:
+            raise DamagedModelError("its scale is impossible")
+
+        def predict(examples: Array) -> Array:
+            chance = (1 + np.tanh(arrays["line"][0] * (_scores(arrays, examples) - arrays["line"][1]) / 2)) / 2
+            return np.column_stack((1 - chance, chance))
+
+        return predict
+
+    def live(self, arrays: Arrays, notify: Notify) -> BlockDetector:
+        raise InputError(
+            "A p300 model needs to know the flashes. Use it in 'blinkbox speller' or the P300 decoder box."
+        )
+
+
+def _fitted(epochs: Array, labels: Indices) -> dict[str, Array]:
+    from sklearn.linear_model import LogisticRegression
+
+    scale = 1.48 * np.median(np.abs(epochs), axis=(0, 2))[:, None] + 1e-3
+    soft = _squashed(epochs, scale)
+    # The response is a few waves in the middle of the epoch; the rest of the difference is noise.
+    left, sizes, waves = np.linalg.svd((soft[labels == 1].mean(0) - soft[labels == 0].mean(0)) * _WHEN, False)
+    template = (left * sizes * np.sqrt(sizes / (sizes[0] + 1e-12))) @ waves
+    weights = np.linalg.solve(_stationary_covariance(soft), template.ravel()).reshape(template.shape)
+    waves = waves[:_WAVES] * len(TIMES) ** 0.5
+    covariances = _covariances(soft, waves)
+    whitener = matrix_function(covariances.mean(axis=0), lambda values: values**-0.5)
+    vectors = log_vectors(whitener @ covariances @ whitener)
+    tangent = LogisticRegression(max_iter=1000).fit(vectors, labels).coef_[0]
+    weights /= np.tensordot(soft, weights).std() + 1e-12
+    tangent /= (vectors @ tangent).std() + 1e-12
+    return {"scale": scale, "weights": weights, "waves": waves, "whitener": whitener, "tangent": tangent}
+
+
+def _scores(arrays: Arrays, epochs: Array) -> Array:
+    soft, whitener = _squashed(epochs, arrays["scale"]), arrays["whitener"]
+    vectors = log_vectors(whitener @ _covariances(soft, arrays["waves"]) @ whitener)
+    return np.asarray(np.tensordot(soft, arrays["weights"]) + vectors @ arrays["tangent"])
+
+
+def _squashed(epochs: Array, scale: Array) -> Array:
+    """So that no artifact outweighs the other flashes."""
+    return np.asarray(2 * np.tanh(epochs / scale / 2))
+
+
+def _covariances(epochs: Array, waves: Array) -> Array:
+    rows = np.concatenate((np.broadcast_to(waves, (len(epochs), *waves.shape)), epochs), axis=1)
+    return np.asarray(rows @ rows.swapaxes(1, 2) / len(TIMES) + 0.02 * np.eye(rows.shape[1]))
+
+
+def _stationary_covariance(epochs: Array) -> Array:
+    """The background depends only on the lag between two points, which leaves far fewer numbers to estimate."""
+    _, count, points = epochs.shape
+    full = np.cov(epochs.reshape(len(epochs), -1).T, bias=True).reshape(count, points, count, points)
+    by_lag = np.array([np.trace(full, -lag, 1, 3) / points for lag in range(1 - points, points)])
+    lags = np.subtract.outer(np.arange(points), np.arange(points)) + points - 1
+    covariance = by_lag[lags].transpose(2, 0, 3, 1).reshape(count * points, -1)
+    return np.asarray(covariance + (_SHRINKAGE * covariance.diagonal().mean() + 1e-9) * np.eye(len(covariance)))
+
+
+METHOD = P300

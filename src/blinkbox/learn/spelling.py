@@ -1,0 +1,104 @@
+"""From flashes and EEG to letters."""
+
+from collections import deque
+from dataclasses import dataclass
+
+import numpy as np
+
+from blinkbox.detect.spoilers import JUDGED_AFTER, Spoilers
+from blinkbox.dsp.erp import epoch_at, erp_filter, peak_of, peak_wave
+from blinkbox.dsp.filter import check_choice
+from blinkbox.io.events import Event
+from blinkbox.io.recording import Block, SourceInfo
+from blinkbox.io.speller_grid import GROUPS, LETTER, LETTERS, NEXT_LETTER, REPEAT
+from blinkbox.learn.classifier import method_of
+from blinkbox.learn.model import Model
+from blinkbox.learn.selection import Selection
+from blinkbox.learn.svm import softmax
+from blinkbox.types import Array, Notify, ignore
+
+POLARITIES = ("either", "positive", "negative")
+_FEWEST_REPETITIONS, _KEPT_SECONDS, _STRONGEST_EVIDENCE = 2, 5.0, 4.0
+
+
+@dataclass(frozen=True)
+class SpellingSettings:
+    repetitions: int = 20
+    """The most clean flashes of each row and column for one letter."""
+    certainty: float = 0.99
+    """With a model, a letter this probable ends the flashing."""
+    polarity: str = "either"
+    """Of the peak, without a model."""
+    reject_movement: bool = True
+    reject_blinks: bool = False
+
+
+def evidence_of(probabilities: Array) -> Array:
+    """The log odds of a target, within bounds, since no single flash deserves more trust."""
+    odds = np.log(probabilities[:, 1] + 1e-12) - np.log(probabilities[:, 0] + 1e-12)
+    return np.asarray(np.clip(odds, -_STRONGEST_EVIDENCE, _STRONGEST_EVIDENCE))
+
+
+class SpellingDecoder:
+    """Takes the speller's markers in the blocks. Gives ``letter_X``, and ``repeat_row3`` for a spoiled flash."""
+
+    def __init__(
+        self, settings: SpellingSettings, model: Model | None, info: SourceInfo, notify: Notify = ignore
+    ) -> None:
+        check_choice("polarity", settings.polarity, POLARITIES)
+        self._info, self._notify, self._channel_count = info, notify, len(info.eeg_channels)
+        self.use(model, settings)
+        self.reset()
+
+    def use(self, model: Model | None, settings: SpellingSettings) -> None:
+        """Change the model between letters."""
+        self._settings, self._select = settings, Selection(model.setup.info if model else self._info, self._info)
+        self._predict = method_of(model).predictor(model.arrays) if model else None
+        self._seen: list[list[Array]] | None = [[] for _ in GROUPS]
+        self._markers: deque[Event] = deque()
+
+    def reset(self) -> None:
+        settings = self._settings
+        self._filter = erp_filter(self._info.rate, self._channel_count)
+        self._spoilers = Spoilers(self._info, settings.reject_movement, settings.reject_blinks, self._notify)
+        self._recent: Array = np.empty((self._channel_count, 0))
+        self._samples, self._letter_began = 0, 0.0
+        self._markers, self._seen = deque(), [[] for _ in GROUPS]
+
+    def process(self, block: Block) -> list[Event]:
+        rate, events = self._info.rate, []
+        self._markers += [marker for marker in block.markers if marker.trial_type in (*GROUPS, NEXT_LETTER)]
+        if block.eeg.shape[1]:
+            self._spoilers.forget_before(self._samples / rate - _KEPT_SECONDS)
+            self._spoilers.process(block)
+            filtered = self._filter.process(block.eeg)
+            self._recent = np.hstack((self._recent[:, -round(_KEPT_SECONDS * rate) :], filtered))
+            self._samples += filtered.shape[1]
+        while self._markers and (due := round((self._markers[0].onset + JUDGED_AFTER) * rate) + 1) < self._samples:
+            marker = self._markers.popleft()
+            if marker.trial_type == NEXT_LETTER:
+                self._seen, self._letter_began = [[] for _ in GROUPS], marker.onset
+            elif self._seen is not None:
+                events += self._judge(marker, self._seen, due / rate)
+        return events
+
+    def _judge(self, flash: Event, seen: list[list[Array]], now: float) -> list[Event]:
+        rate, settings = self._info.rate, self._settings
+        epoch = epoch_at(self._recent, round(flash.onset * rate + 1e-4) - self._samples + self._recent.shape[1], rate)
+        if epoch is None or self._spoilers.spoil(flash.onset):
+            return [Event(flash.onset, 0.0, REPEAT + flash.trial_type, 1.0, now)]
+        epoch = self._select(Block(epoch, np.zeros((len(self._info.motion_channels), 0)))).eeg
+        evidence = evidence_of(self._predict(epoch[None])) if self._predict else peak_wave(epoch)
+        seen[GROUPS.index(flash.trial_type)].append(evidence)
+        fewest = min(map(len, seen))
+        if fewest < min(_FEWEST_REPETITIONS, settings.repetitions):
+            return []
+        if self._predict:
+            scores = np.array([np.sum(group) for group in seen])
+        else:
+            scores = peak_of(np.array([np.mean(group, axis=0) for group in seen]), settings.polarity)
+        chances = softmax(np.add.outer(scores[:6], scores[6:]).ravel())
+        if fewest < settings.repetitions and not (self._predict and chances.max() >= settings.certainty):
+            return []
+        self._seen, letter = None, LETTER + LETTERS[int(chances.argmax())]
+        return [Event(self._letter_began, now - self._letter_began, letter, float(chances.max()), now)]

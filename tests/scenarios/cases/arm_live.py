@@ -1,0 +1,3 @@
+from tests.scenarios.cases._learning import live_case
+
+CASE = live_case("arm")

@@ -1,0 +1,3 @@
+from tests.scenarios.cases._learning import training_case
+
+CASE = training_case("arm", "arm", trials=3)
