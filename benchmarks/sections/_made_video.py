@@ -1,6 +1,7 @@
 """Made head turns over real video frames, with blur, sensor noise, flicker and passing objects."""
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from pathlib import Path
 
 import cv2
@@ -28,6 +29,14 @@ def scenes(data: Path) -> list[np.ndarray]:
         for number, frame in enumerate(frames_of(data / "video" / f"{name}.mp4"))
         if number in numbers
     ]
+
+
+@cache
+def texture(seed: int = 0) -> np.ndarray:
+    """A made scene, for where no real one is needed."""
+    random = np.random.default_rng(seed)
+    layers = [cv2.resize(random.random((600 // size, 800 // size)), (800, 600)) for size in (10, 25, 60)]
+    return (np.mean(layers, axis=0) * 220).astype(np.uint8)
 
 
 def render(

@@ -1,20 +1,11 @@
-from functools import cache
-
 import cv2
 import numpy as np
 import pytest
 
-from benchmarks.sections._made_video import FIELD_OF_VIEW, FPS, frames_of, render
+from benchmarks.sections._made_video import FIELD_OF_VIEW, FPS, frames_of, render, texture
 from benchmarks.sections.head_movement import camera_channels, movements
 from blinkbox.dsp.camera import CameraMotion, CameraSettings
 from blinkbox.io.stream_layout import CAMERA_CHANNELS
-
-
-@cache
-def texture(seed=0):
-    random = np.random.default_rng(seed)
-    layers = [cv2.resize(random.random((600 // size, 800 // size)), (800, 600)) for size in (10, 25, 60)]
-    return (np.mean(layers, axis=0) * 220).astype(np.uint8)
 
 
 def measured(speeds, frames=16, **options):
