@@ -1,4 +1,4 @@
-"""Speed beside the fastest peer on the same work: ``python benchmarks/speed.py [--json] [--whole]``.
+"""Speed beside the fastest peer on the same work: ``python benchmarks/speed.py [--json | --whole | --all-day]``.
 
 Both sides are checked to agree, then timed in turns within one run. It needs the extra ``bench``.
 """
@@ -41,12 +41,13 @@ def main() -> None:
     parser = argparse.ArgumentParser(description="Time Blinkbox beside its peers.")
     parser.add_argument("--json", action="store_true", help="print the peer's time over ours, by key")
     parser.add_argument("--whole", action="store_true", help="instead measure whole commands, latency and memory")
+    parser.add_argument("--all-day", action="store_true", help="instead play eight hours of signal")
     arguments = parser.parse_args()
     warnings.simplefilter("ignore")
-    from benchmarks.timing import peers, whole
+    from benchmarks.timing import all_day, peers, whole
 
-    if arguments.whole:
-        whole.main()
+    if arguments.whole or arguments.all_day:
+        (whole if arguments.whole else all_day).main()
         return
     ratios: dict[str, float] = {}
     lines = ["| Key | Work | Peer | Peer's time over ours |", "|---|---|---|---|"]

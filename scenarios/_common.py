@@ -24,13 +24,17 @@ SET_SOURCE = (
 )
 
 
-def source(at: tuple[float, float], simulation: str = "") -> Node:
+def source(at: tuple[float, float], simulation: str = "", chunk: int = 0) -> Node:
     """``simulation`` is what a bare ``simulate:`` plays. It takes motion and markers if the scenario sets them."""
     settings = {
         setting.key: variable(setting) for setting in (*SOURCE_SETTINGS, MOTION, box_setting("source", "markers"))
     }
     return Node(
-        "Source", "source", at, settings={**settings, "simulation": simulation}, optional=(MOTION.key, "markers")
+        "Source",
+        "source",
+        at,
+        settings={**settings, "simulation": simulation, "chunk": str(chunk)},
+        optional=(MOTION.key, "markers"),
     )
 
 

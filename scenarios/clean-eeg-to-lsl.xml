@@ -141,7 +141,7 @@
 					<TypeIdentifier>(0x007deef9, 0x2f3e95c6)</TypeIdentifier>
 					<Name>Samples per chunk</Name>
 					<DefaultValue>0</DefaultValue>
-					<Value>0</Value>
+					<Value>16</Value>
 					<Modifiability>false</Modifiability>
 				</Setting>
 				<Setting>

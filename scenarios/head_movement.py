@@ -24,7 +24,8 @@ GATE = "It works from motion alone until you set Model. The gate delays the EEG 
 
 def rejection(sensor: str) -> list[Node]:
     return [
-        source((1, 0), f"events=blink+head_movement,sensors={sensor}"),
+        # The gate delays the signal anyway, and long chunks cost less.
+        source((1, 0), f"events=blink+head_movement,sensors={sensor}", chunk=16),
         Node(
             "Head-movement detector",
             "head_movement_detector",

@@ -74,10 +74,7 @@ class ElectrodePicker:
         self._purpose = purpose
         self._block = max(4, round(_BLOCK_SECONDS * rate))
         self._noisy_blocks = max(1, round(noisy_seconds / _BLOCK_SECONDS))
-        frequencies = np.fft.rfftfreq(self._block, 1 / rate)
-        self._noise_bins = (frequencies >= _NOISE_BAND[0]) & (frequencies <= _NOISE_BAND[1])
-        taper = np.hanning(self._block)
-        self._taper = taper * np.sqrt(2 / (self._block * np.sum(taper**2)))
+        self._kernels = _kernels(self._block, rate)
         self.reset()
 
     def reset(self) -> None:
@@ -115,30 +112,31 @@ class ElectrodePicker:
         return np.where(choice == NONE, np.nan, signals[choice, np.arange(choice.shape[1])])
 
     def _diagnose(self, blocks: Array) -> NDArray[np.intp]:
-        finite = np.abs(blocks) < 1e12
-        missing = finite.mean(axis=2) < 0.5
-        if not finite.all():
-            blocks = np.where(finite, blocks, 0.0)
-            means = blocks.sum(axis=2, keepdims=True) / np.maximum(finite.sum(axis=2, keepdims=True), 1)
-            blocks = np.where(finite, blocks, means)
-        top, bottom = blocks.max(axis=2, keepdims=True), blocks.min(axis=2, keepdims=True)
-        span = (top - bottom)[..., 0]
-        flat = span < _FLAT_MICROVOLTS
+        # With samples first, each reduction runs along all blocks at once.
+        values = np.ascontiguousarray(blocks.transpose(2, 0, 1))
+        top, bottom = values.max(axis=0), values.min(axis=0)
+        missing = np.zeros(top.shape, dtype=bool)
+        if not max(top.max(), -bottom.min()) < 1e12:
+            finite = np.abs(values) < 1e12
+            missing, values = finite.mean(axis=0) < 0.5, np.where(finite, values, 0.0)
+            values = np.where(finite, values, values.sum(axis=0) / np.maximum(finite.sum(axis=0), 1))
+            top, bottom = values.max(axis=0), values.min(axis=0)
+        span = top - bottom
         # The span keeps coarsely quantised, quiet EEG from counting as railed.
-        railed = (((blocks == top) | (blocks == bottom)).mean(axis=2) > 0.6) & (span > 100)
-        flat |= self._lifeless(blocks)
-        spectrum = np.fft.rfft((blocks - blocks.mean(axis=2, keepdims=True)) * self._taper)[..., self._noise_bins]
-        noise = np.sqrt(np.sum(np.abs(spectrum) ** 2, axis=2))
+        railed = (((values == top) | (values == bottom)).sum(axis=0) > 0.6 * self._block) & (span > 100)
+        parts = self._kernels.dot(values.reshape(self._block, -1)).reshape(-1, *top.shape)
+        flat = (span < _FLAT_MICROVOLTS) | self._lifeless(parts[:4])
+        noise = np.sqrt((parts[4:] ** 2).sum(axis=0))
         quietest = np.where(missing | flat | railed, np.inf, noise).min(axis=0)
-        noisy = (noise > _NOISY_MICROVOLTS) & (noise > _NOISY_RATIO * quietest)
-        return np.select([missing, flat, railed, noisy], [_MISSING, _FLAT, _RAILED, _NOISY], _GOOD).astype(np.intp)
+        faults = np.where((noise > _NOISY_MICROVOLTS) & (noise > _NOISY_RATIO * quietest), _NOISY, _GOOD)
+        faults[railed], faults[flat], faults[missing] = _RAILED, _FLAT, _MISSING
+        return faults
 
-    def _lifeless(self, blocks: Array) -> NDArray[np.bool_]:
+    def _lifeless(self, quarters: Array) -> NDArray[np.bool_]:
         """Whether an electrode's slow waves have been tiny of late, and far smaller than those of all the others."""
-        if len(blocks) < 3:
-            return np.zeros(blocks.shape[:2], dtype=bool)
-        quarters = blocks[..., : self._block // 4 * 4].reshape(*blocks.shape[:2], 4, -1).mean(axis=3)
-        slow = np.log(np.ptp(quarters, axis=2) + 0.5)
+        if len(self.rows) < 3:
+            return np.zeros(quarters.shape[1:], dtype=bool)
+        slow = np.log(np.ptp(quarters, axis=0) + 0.5)
         level, self._slow_state = lfilter([1 - _LIFELESS_MEMORY], [1, -_LIFELESS_MEMORY], slow, zi=self._slow_state)
         next_lowest = np.partition(level, 1, axis=0)[1]
         return np.asarray(level < np.minimum(np.log(_LIFELESS_MICROVOLTS), next_lowest - np.log(_LIFELESS_RATIO)))
@@ -178,3 +176,13 @@ class ElectrodePicker:
                     self._notify(
                         f"{self._labels[row]} {_FAULTS[self._faults[row]]}: {self._purpose} {remedy} until it recovers."
                     )
+
+
+def _kernels(length: int, rate: float) -> Array:
+    """Rows that take a block to the means of its quarters, and then to its tapered spectrum in the noise band."""
+    quarters = (np.arange(length) // (length // 4) == np.arange(4)[:, None]) / (length // 4)
+    frequencies, taper = np.fft.rfftfreq(length, 1 / rate), np.hanning(length)
+    band = frequencies[(frequencies >= _NOISE_BAND[0]) & (frequencies <= _NOISE_BAND[1])]
+    waves = np.exp(2j * np.pi * np.outer(band / rate, range(length))) * taper * np.sqrt(2 / (length * np.sum(taper**2)))
+    waves -= waves.mean(axis=1, keepdims=True)
+    return np.vstack((quarters, waves.real, waves.imag))

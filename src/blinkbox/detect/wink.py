@@ -20,6 +20,7 @@ _LONGER_THAN_A_WINK = 10.0
 _STROKE, _LEAD, _DECISION, _LATEST, _CALM, _LONGEST, _RECENT = 4, 3, 11, 13, 10, 192, 32
 # Steps of the running lower quantiles, as logarithms.
 _UP, _DOWN = 0.004, 0.012
+_GROW, _SHRINK, _HASTY_FRAMES = math.exp(0.0084), math.exp(-0.0156), 192
 
 _TENSE = math.log(2.6)  # muscle over its baseline
 _SUDDEN = math.log(2.0)  # and over the last second's, which a new gain is not
@@ -49,6 +50,7 @@ def eye_sites(channels: Sequence[str]) -> list[list[int]]:
 class WinkDetector:
     def __init__(self, sensitivity: float, rate: float, channels: Sequence[str], notify: Notify = ignore) -> None:
         self._sensitivity, self._rate = sensitivity, rate
+        self._faintest = _LAX_WAVE / sensitivity / 2
         self._eyes = ElectrodePicker(eye_sites(channels), rate, channels, notify, "wink detection", _LONGER_THAN_A_WINK)
         self._temples = ElectrodePicker(temple_sites((), channels), rate, channels, noisy_seconds=_LONGER_THAN_A_WINK)
         self._step, self._delay, self._kernels = frame_design(rate)
@@ -69,16 +71,16 @@ class WinkDetector:
         return math.inf if self._opened is None else self._time(self._opened)
 
     def process(self, chunk: Array) -> list[Verdict]:
-        verdicts = []
+        verdicts, frames = [], self._frames
         for frame in self._measure(chunk):
             self._number += 1
-            if math.isnan(frame[_EYES]) or (self._frames and frame[_MONTAGE] != self._frames[-1][_MONTAGE]):
-                self._frames.clear()
+            if math.isnan(frame[_EYES]) or (frames and frame[_MONTAGE] != frames[-1][_MONTAGE]):
+                frames.clear()
                 if self._opened is not None:
                     verdicts.append(self._close(self._opened, None))
                 continue
-            self._frames.append(frame)
-            if len(self._frames) > _STROKE and (verdict := self._advance(frame)):
+            frames.append(frame)
+            if len(frames) > _STROKE and (verdict := self._advance(frame)):
                 verdicts.append(verdict)
         return verdicts
 
@@ -102,10 +104,15 @@ class WinkDetector:
     def _advance(self, frame: list[float]) -> Verdict | None:
         earlier = self._frames[-1 - _STROKE]
         stroke = abs(frame[_SLOW_LEFT] - frame[_SLOW_RIGHT] - earlier[_SLOW_LEFT] + earlier[_SLOW_RIGHT])
-        tension = min(frame[_EYES], self._frames[-2][_EYES]) - self._muscle
-        stirs = tension > _TENSE or stroke > self._least_wave(tense=False) / 2
-        if not self._held or self._held > _LONGEST * 2 // 3 or frame[_EYES] < self._muscle:
-            self._learn(frame[_EYES], math.log(stroke + 0.01))
+        tension = frame[_EYES] - self._muscle
+        stirs = (tension > _TENSE and self._frames[-2][_EYES] - self._muscle > _TENSE) or (
+            stroke > self._faintest and stroke > self._least_wave(tense=False) / 2
+        )
+        if self._learned < _HASTY_FRAMES:
+            self._learn_quickly(frame[_EYES], stroke)
+        elif not self._held or self._held > _LONGEST * 2 // 3 or frame[_EYES] < self._muscle:
+            self._muscle += _UP if frame[_EYES] > self._muscle else -_DOWN
+            self._stroke *= _GROW if stroke + 0.01 > self._stroke else _SHRINK
         if self._held:
             # Letting go of a wink makes a wave of its own.
             self._held, self._calm = self._held + 1, max(0, self._calm - 4) if stirs else self._calm + 1
@@ -116,17 +123,19 @@ class WinkDetector:
             return self._decide(self._opened)
         return None
 
-    def _learn(self, muscle: float, stroke: float) -> None:
+    def _learn_quickly(self, muscle: float, stroke: float) -> None:
+        if self._held and muscle > self._muscle:
+            return
         if not self._learned:
-            self._muscle, self._stroke = muscle, max(stroke, 1.0)
+            self._muscle, self._stroke = muscle, max(stroke, 2.7)
         self._learned += 1
-        haste = max(1.0, 200 / (self._learned + 8))
+        haste = (_HASTY_FRAMES + 8) / (self._learned + 8)
         self._muscle += haste * (_UP if muscle > self._muscle else -_DOWN)
-        self._stroke += haste * _DOWN * (0.7 if stroke > self._stroke else -1.3)
+        self._stroke *= (_GROW if stroke + 0.01 > self._stroke else _SHRINK) ** haste
 
     def _least_wave(self, tense: bool) -> float:
         size, strokes = (_TENSE_WAVE, _TENSE_STROKES) if tense else (_LAX_WAVE, _LAX_STROKES)
-        return max(size, strokes * math.exp(self._stroke) / 2) / self._sensitivity
+        return max(size, strokes * self._stroke / 2) / self._sensitivity
 
     def _decide(self, opened: int) -> Verdict | None:
         age, frames = self._number - opened, np.array(self._frames)

@@ -85,6 +85,8 @@ def find_motion(name: str, timeout: float = RESOLVE_TIMEOUT_S, besides: str = ""
 def pull_markers(inlet: Inlet) -> list[tuple[float, str]]:
     """The stamp and the label of each marker that has arrived."""
     samples = inlet.pull()
+    if not len(samples.stamps):
+        return []
     codes = samples.values[0].tolist() if len(samples.values) else []
     texts = samples.texts or [trial_type_of(int(code)) if abs(code) < 2**53 and code else "" for code in codes]
     return [(stamp, text.strip()) for stamp, text in zip(samples.stamps.tolist(), texts, strict=False) if text.strip()]

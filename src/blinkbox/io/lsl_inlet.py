@@ -68,6 +68,9 @@ class Inlet:
         self._lock = threading.Lock()
         self._last_arrival = time.monotonic()
         self._reported_silent = False
+        self._nothing = Samples(np.empty((len(self.description.channels), 0)), np.empty(0))
+        self.gathering = 0.0
+        """Seconds for which samples may gather before they are fetched, which spares the processor."""
         self._closing = threading.Event()
         self._thread = threading.Thread(target=self._receive, name=f"LSL {stream.name()}", daemon=True)
         self._thread.start()
@@ -87,9 +90,11 @@ class Inlet:
             self._reported_silent = not self._reported_silent
             state = "is silent; waiting for it. Check the device and its sender" if self._reported_silent else "is back"
             self._notify(f"The LSL stream '{self.description.name}' {state}.")
+        if len(parts) < 2:
+            return parts[0] if parts else self._nothing
         return Samples(
-            np.hstack([np.empty((len(self.description.channels), 0)), *(part.values for part in parts)]),
-            np.concatenate([np.empty(0), *(part.stamps for part in parts)]),
+            np.hstack([part.values for part in parts]),
+            np.concatenate([part.stamps for part in parts]),
             tuple(text for part in parts for text in part.texts),
         )
 
@@ -129,6 +134,8 @@ class Inlet:
         row, stamp = self._inlet.pull_sample(_POLL_S)
         if stamp is None:
             return
+        if self.gathering:
+            time.sleep(self.gathering)
         try:
             rows, stamps = self._inlet.pull_chunk(0.0)
             with contextlib.suppress(self._pylsl.util.TimeoutError):

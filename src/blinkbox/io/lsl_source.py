@@ -99,6 +99,10 @@ class _LiveSource(Source):
         for inlet in self._inlets:
             inlet.close()
 
+    def gather(self, seconds: float) -> None:
+        for inlet in self._inlets:
+            inlet.gathering = seconds
+
     def _motion_at(self, times: Array, *own: Array) -> Array:
         return np.vstack([*(part.held.at(times) for part in self._motion), *own])[self._rows]
 

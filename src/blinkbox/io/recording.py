@@ -87,6 +87,9 @@ class Source(ABC):
             first, seen = seen, seen + block.eeg.shape[1]
             yield np.arange(first, seen) / self.info.rate, block
 
+    def gather(self, seconds: float) -> None:  # noqa: B027 (only a live source has anything to gain)
+        """Allow a live source this much delay, in return for less work."""
+
     def close(self) -> None:  # noqa: B027 (most sources hold nothing open between blocks)
         """Release files and connections."""
 

@@ -21,6 +21,7 @@ from blinkbox.types import Array
 FORMAT_VERSION = 1
 LARGEST_MODEL_BYTES = 256 * 2**20
 MOST_LABELS = 64
+LARGEST_VALUE = 1e30
 _MOST_ARRAYS = 20_000
 
 Arrays = Mapping[str, Array]
@@ -95,8 +96,8 @@ def checked(arrays: Arrays, name: str, *shape: int | None) -> Array:
     array = np.asarray(arrays[name], dtype=np.float64)
     if array.ndim != len(shape) or any(size not in (None, got) for size, got in zip(shape, array.shape, strict=True)):
         raise DamagedModelError(f"'{name}' has the wrong shape")
-    if not np.isfinite(array).all():
-        raise DamagedModelError(f"'{name}' is not finite")
+    if not (np.abs(array) <= LARGEST_VALUE).all():
+        raise DamagedModelError(f"'{name}' holds impossible values")
     return array
 
 

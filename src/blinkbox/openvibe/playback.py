@@ -24,6 +24,9 @@ class Playback(Box):
         info = source.info
         per_second = _LIVE_CHUNKS_PER_SECOND if source.live else _RECORDED_CHUNKS_PER_SECOND
         self._size = chunk_samples or max(1, round(info.rate / per_second))
+        # Whoever asks for long chunks is in no hurry.
+        self._gathering, self._next_fetch = min(0.05, max(0.0, self._size / info.rate - 1 / 32)), 0.0
+        source.gather(self._gathering)
         eeg_count = len(info.eeg_channels)
         self._signals = [
             (port, channels, rows)
@@ -64,7 +67,8 @@ class Playback(Box):
 
     def _play(self, now: float) -> None:
         rate, live = self._source.info.rate, self._source.live
-        if live:
+        if live and now >= self._next_fetch:
+            self._next_fetch = now + self._gathering
             self._fetch()
         while live or (self._sent + self._size) / rate <= now + 1e-9:
             while not (live or self._exhausted) and self._waiting.shape[1] < self._size:

@@ -15,6 +15,7 @@ from blinkbox.io.channels import pick_channels
 from blinkbox.io.recording import SourceInfo
 from blinkbox.learn.lda import best_threshold
 from blinkbox.learn.method import Indices
+from blinkbox.learn.model import LARGEST_VALUE
 from blinkbox.learn.options import Option
 from blinkbox.learn.windowed import WindowMethod
 from blinkbox.types import Array
@@ -71,4 +72,6 @@ def measures(features: Array) -> Array:
 
 def fit_threshold(features: Array, roles: Indices, role: int) -> float:
     """Out of reach for a role that has no label."""
-    return best_threshold(measures(features)[:, role], (roles == role).astype(np.intp)) if role in roles else 1e300
+    return (
+        best_threshold(measures(features)[:, role], (roles == role).astype(np.intp)) if role in roles else LARGEST_VALUE
+    )
