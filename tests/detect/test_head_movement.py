@@ -4,6 +4,7 @@ import pytest
 from benchmarks.sections._motion import kept_share, muse_motion, nods_in
 from blinkbox.detect.gate import ArtifactGate, GateSettings
 from blinkbox.detect.head_movement import HeadMovementDetector, HeadMovementSettings
+from blinkbox.dsp.gyro_bias import BiasTracker
 from blinkbox.io.events import Event
 from blinkbox.io.recording import Block, SourceInfo
 
@@ -57,3 +58,9 @@ def test_real_nods_are_rejected_and_real_rest_is_kept(data_dir):
     peaks = nods_in(nods)
     assert len(peaks) >= 12 and all(kept_share(nods, peak - 0.1, peak + 0.1) == 0 for peak in peaks)
     assert kept_share(muse_motion(data_dir, "rest"), 2, 42) >= 0.95
+
+
+def test_a_long_slow_sweep_does_not_become_the_bias():
+    time = np.arange(0, 70, 1 / 64)
+    sweep = np.outer((0, 0, 1), (1 + time / 10) * np.sign(np.sin(time / 2)) * (time > 8))
+    np.testing.assert_allclose(BiasTracker(64).process(sweep + 3)[:, -64:], sweep[:, -64:], atol=0.2)

@@ -65,3 +65,8 @@ def test_refusals_name_the_cause(path, content, message):
     path.write_text(content)
     with pytest.raises(InputError, match=message):
         read_events(path)
+
+
+def test_a_row_of_units_applies(path):
+    path.write_text("onset;duration;trial_type\n[ms];s;\n1250;0,5;blink\n", encoding="utf-8")
+    assert read_events(path) == [Event(1.25, 0.5, "blink")]

@@ -14,6 +14,7 @@ from blinkbox.io.events import Event
 from blinkbox.types import Array, Notify, ignore
 
 _LEFT_EYE = ("AF7", "F7", "Fp1", "AF3", "F5", "F3")
+_BROW = ("AF3", "Fp1")
 _LONGER_THAN_A_WINK = 10.0
 
 # In frames of 1/32 s.
@@ -28,11 +29,11 @@ _SUDDEN = math.log(2.0)  # and over the last second's, which a new gain is not
 _TENSE_WAVE, _TENSE_STROKES = 20.0, 8.0
 _LAX_WAVE, _LAX_STROKES = 85.0, 20.0
 _ONE_SIDED = 2.5
-_BROW_WAVE, _BROW_BALANCE = 150.0, 0.3
+_BROW_WAVE, _BROW_BALANCE = 150.0, 0.2
 _JAW_LEAD, _JAW_WAVE = math.log(0.6), 6.0
 _GLANCE = 0.45  # what is left of two opposite waves in their sum
 
-_SLOW_LEFT, _SLOW_RIGHT, _EYES, _TEMPLES, _JUMP, _MONTAGE = range(6)
+_SLOW_LEFT, _SLOW_RIGHT, _EYES, _TEMPLES, _JUMP, _MONTAGE, _BROW_LEFT, _BROW_RIGHT = range(8)
 
 
 class Verdict(NamedTuple):
@@ -53,8 +54,11 @@ class WinkDetector:
         self._faintest = _LAX_WAVE / sensitivity / 2
         self._eyes = ElectrodePicker(eye_sites(channels), rate, channels, notify, "wink detection", _LONGER_THAN_A_WINK)
         self._temples = ElectrodePicker(temple_sites((), channels), rate, channels, noisy_seconds=_LONGER_THAN_A_WINK)
+        # Where the eyes' electrodes lie to the side, the forehead's show the brows better.
+        above = [find_electrodes(channels, names)[:1] for names in (_BROW, mirrored(_BROW))]
+        self._brows = [own[0] if all(above) else site[0] for own, site in zip(above, eye_sites(channels), strict=True)]
         self._step, self._delay, self._kernels = frame_design(rate)
-        self._windower = Windower(WindowSettings(len(self._kernels) / rate, self._step / rate), rate, ("",) * 6)
+        self._windower = Windower(WindowSettings(len(self._kernels) / rate, self._step / rate), rate, ("",) * 8)
         self.reset()
 
     def reset(self) -> None:
@@ -86,7 +90,9 @@ class WinkDetector:
 
     def _measure(self, chunk: Array) -> list[list[float]]:
         eyes, temples = picked(self._eyes, chunk), picked(self._temples, chunk)
-        windows = self._windower.process(np.vstack((eyes[:2], temples[:2], eyes[2:]))).values
+        windows = self._windower.process(
+            np.vstack((eyes[:2], temples[:2], eyes[2:], np.clip(chunk[self._brows], -1e12, 1e12)))
+        ).values
         if not len(windows):
             return []
         filtered = (windows[:, :4] - windows[:, :4, :1]) @ self._kernels
@@ -96,8 +102,9 @@ class WinkDetector:
         slow = filtered[:, :2, -1] + windows[:, :2, 0]
         jumps = np.abs(np.diff(windows[:, 0] - windows[:, 1])).max(axis=1)
         montage = windows[:, 4, -1] + windows[:, 5, -1] * (len(chunk) + 1)
+        brows = np.nan_to_num(windows[:, 6:] @ self._kernels[:, -1])
         # A missing side never moves.
-        columns = np.nan_to_num(slow), np.fmax(*levels.T[:2]), levels[:, 2], jumps, montage
+        columns = np.nan_to_num(slow), np.fmax(*levels.T[:2]), levels[:, 2], jumps, montage, brows
         frames: list[list[float]] = np.column_stack(columns).tolist()
         return frames
 
@@ -151,15 +158,17 @@ class WinkDetector:
         sizes, wave = np.abs(waves).max(axis=1), float(between.max())
         margin = wave / self._least_wave(tense)
         temples = float(np.sort(during[:, _TEMPLES])[-8])
-        rises = waves.max(axis=1)
-        if tense and rises.min() > max(_BROW_WAVE, _BROW_BALANCE * rises.max()):
+        rises = waves.max(axis=1), (during[:, _BROW_LEFT:] - before[-2:, _BROW_LEFT:].mean(axis=0)).max(axis=0)
+        if tense and any(pair.min() > max(_BROW_WAVE, _BROW_BALANCE * pair.max()) for pair in rises):
             return self._close(opened, "brow")
         if tense:
             # Where both eyes go the same way, the lids closed together.
             fits = wave > sizes.max() / 2 and (sizes.min() > 0 or wave > self._least_wave(tense=False))
         else:
             # An electrode that slips makes a step.
-            fits = sizes.max() > _ONE_SIDED * sizes.min() > 0 and during[:, _JUMP].max() < 0.4 * wave
+            fits = (
+                sizes.max() > _ONE_SIDED * sizes.min() > 0 and during[: between.argmax() + 1, _JUMP].max() < 0.4 * wave
+            )
             fits = fits and waves.max() > -waves.min()
         is_jaw = temples > muscle + _JAW_LEAD and wave < _JAW_WAVE * math.exp(temples)
         is_glance = np.abs(waves.sum(axis=0)).max() < _GLANCE * sizes.max()

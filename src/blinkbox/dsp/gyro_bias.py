@@ -33,6 +33,7 @@ class BiasTracker:
         self._pending: Array = np.empty((self._axis_count, 0))
         self._recent: deque[list[float]] = deque(maxlen=_WINDOW_BLOCKS)
         self._evidence = self._rival = 0
+        self._rival_level = self.bias
 
     @property
     def settled(self) -> bool:
@@ -70,6 +71,11 @@ class BiasTracker:
             weight = 1 / min(self._evidence, _MEMORY_BLOCKS)
             self.bias = [old + weight * (new - old) for new, old in zip(level, self.bias, strict=True)]
             return
+        if (
+            not self._rival
+            or max(abs(a - b) for a, b in zip(level, self._rival_level, strict=True)) > 2 * _NARROWEST_GATE
+        ):
+            self._rival, self._rival_level = 0, level
         self._rival += 1
         # The stream may have begun during an even turn.
         began_turning = math.hypot(*level) + 2 < math.hypot(*self.bias) and self._rival > self._evidence

@@ -80,11 +80,23 @@ def read_events(path: Path) -> list[Event]:
         unterminated = index == len(rows) - 1 and lines[-1] != ""
         if unterminated and index and len(row) < min(len(names), *(len(other) for _, other in rows[:-1] if other)):
             continue
+        if not events and (units := _units(cells, names)):
+            labels = [
+                f"{label} ({units[name]})" if name in units else label
+                for label, name in zip(labels, names, strict=True)
+            ]
+            continue
         where = f"{path.name}, line {number}"
         if any(cells[len(names) :]):
             raise InputError(f"{where}: more cells than the header has. Separate the cells by tabs.")
         events.append(_event(dict(zip(names, zip(labels, cells, strict=False), strict=False)), where))
     return events
+
+
+def _units(cells: list[str], names: list[str]) -> dict[str, str]:
+    """Each column's unit of time, if this is a row of units."""
+    units = {name: cell for name, cell in zip(names, cells, strict=False) if seconds_per_named_unit(f"time ({cell})")}
+    return units if "onset" in units and not any(character.isdigit() for character in units["onset"]) else {}
 
 
 def _column_name(label: str) -> str:

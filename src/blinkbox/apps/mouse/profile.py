@@ -48,8 +48,12 @@ def load_profile(path: Path) -> Profile:
         if len(noise) not in (0, 2) or not all(map(math.isfinite, (*numbers, *axes.flat, *noise))):
             raise ValueError
         bindings = parse_bindings([f"{gesture}={action}" for gesture, action in mouse.bindings.items()])
+    except json.JSONDecodeError as error:
+        raise InputError(f"{path}, line {error.lineno}: {error.msg}. Correct it, or make a new profile.") from error
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError, OverflowError) as error:
-        raise InputError(f"{path} is damaged or is no mouse profile. Correct it, or make a new one.") from error
+        raise InputError(
+            f"{path} lacks a setting of a mouse profile, or one is no number. Correct it, or make a new one."
+        ) from error
     return Profile(
         PointerSettings(*numbers[:4], tuple(noise.tolist()), tuple(map(tuple, axes.tolist()))),
         MouseSettings(bindings, mouse.dwell, bool(mouse.clicks_only)),

@@ -41,6 +41,8 @@ def add_sections(page: Page, study: Study) -> None:
             medians = np.median(power[dataset.labels == label, :, index], axis=0) + 1e-3
             axes.semilogy(medians, "o-", label=None if index else names[number])
         axes.set_xticks(range(len(shown)), [setup.channels[row] for row in shown])
+        axes.yaxis.set_major_formatter("{x:g}")
+        axes.minorticks_off()
         axes.set(title=_BANDS[index].name, ylabel="µV²")
     figure.legend(loc="outside right upper")
     page.figure(figure, "Median power. Lids and eyes show in the lower band, and muscle in the upper.")
