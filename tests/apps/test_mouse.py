@@ -127,3 +127,15 @@ def test_calibration_finds_the_axes_and_the_mouse_uses_its_profile(tmp_path):
     run("mouse", "--source", "mouse.xdf", "--profile", "mouse.json", "--out", "track.csv")
     track = np.genfromtxt(tmp_path / "track.csv", delimiter=",", names=True)
     assert track.dtype.names == ("time", "x", "y") and np.ptp(track["x"]) > 600
+
+
+@pytest.mark.parametrize("hidden", ["pynput", "nothing"])
+def test_x11_with_and_without_pynput(hidden, children, screen):
+    watcher = children.python("-c", WATCHER, env=screen)
+    watcher.stdout.readline()
+    program = (
+        f"import sys; sys.modules['{hidden}'] = None; from blinkbox.apps.mouse.devices import open_pointer; "
+        "p = open_pointer(); print(p.move(-500, 50)); p.click('right', 1); p.recentre(); p.scroll(-1); p.close()"
+    )
+    assert children.python("-c", program, env=screen).communicate(timeout=60)[0].strip() == "(-300, 50)"
+    assert [watcher.stdout.readline().strip() for _ in range(4)][::2] == ["1 3 0 250", "1 5 640 400"]

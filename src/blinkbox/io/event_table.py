@@ -68,7 +68,7 @@ def read_events(path: Path) -> list[Event]:
     header_at, delimiter, labels = _find_header(path, lines)
     names = [_column_name(label) for label in labels]
     rows = list(_rows(path, lines, header_at + 1, delimiter))
-    events = []
+    events: list[Event] = []
     for index, (number, row) in enumerate(rows):
         cells = [cell.strip() for cell in row]
         if (

@@ -2,9 +2,12 @@
 
 import os
 import sys
+from importlib.util import find_spec
 from typing import Any
 
 from blinkbox.errors import InputError
+
+_NO_DESKTOP = "The pointer cannot be reached, as there is no desktop. Run it on one."
 
 
 class Device:
@@ -37,7 +40,7 @@ def open_pointer() -> Device:
         os.environ.get("WAYLAND_DISPLAY") or os.environ.get("XDG_SESSION_TYPE") == "wayland"
     ):
         return _Uinput()
-    return _Pynput()
+    return _XTest() if sys.platform == "linux" and not find_spec("pynput") else _Pynput()
 
 
 def _screen_size() -> tuple[int, int]:
@@ -55,7 +58,7 @@ class _Pynput(Device):
         try:
             from pynput import mouse
         except ImportError as error:
-            raise InputError("The pointer cannot be reached, as there is no desktop. Run it on one.") from error
+            raise InputError(_NO_DESKTOP) from error
         if sys.platform == "darwin":
             import ctypes
 
@@ -86,6 +89,42 @@ class _Pynput(Device):
         self._mouse.position = (self._size[0] // 2, self._size[1] // 2)
 
 
+class _XTest(Device):
+    """X11 without pynput."""
+
+    def __init__(self) -> None:
+        from Xlib import X, display, error
+
+        try:
+            self._display = display.Display()
+        except (error.DisplayError, OSError) as cause:
+            raise InputError(_NO_DESKTOP) from cause
+        self._kinds, self._screen = X, self._display.screen()
+
+    def move(self, right: int, down: int) -> tuple[int, int]:
+        before = self._screen.root.query_pointer()
+        self._send(self._kinds.MotionNotify, x=before.root_x + right, y=before.root_y + down)
+        after = self._screen.root.query_pointer()
+        return after.root_x - before.root_x, after.root_y - before.root_y
+
+    def button(self, name: str, pressed: bool) -> None:
+        number = {"left": 1, "right": 3, "up": 4, "down": 5}[name]
+        self._send(self._kinds.ButtonPress if pressed else self._kinds.ButtonRelease, detail=number)
+
+    def scroll(self, up: int) -> None:
+        self.click("up" if up > 0 else "down", abs(up))
+
+    def recentre(self) -> None:
+        self._send(self._kinds.MotionNotify, x=self._screen.width_in_pixels // 2, y=self._screen.height_in_pixels // 2)
+
+    def close(self) -> None:
+        self._display.close()
+
+    def _send(self, kind: int, **details: int) -> None:
+        self._display.xtest_fake_input(kind, **details)
+        self._display.sync()
+
+
 class _Uinput(Device):
     """Wayland lets no program move the pointer, so this is a virtual mouse. The desktop's acceleration applies."""
 
@@ -98,8 +137,8 @@ class _Uinput(Device):
             self._mouse: Any = UInput({ecodes.EV_KEY: buttons, ecodes.EV_REL: axes}, name="Blinkbox mouse")
         except Exception as error:  # evdev's own error derives from nothing narrower
             raise InputError(
-                "On Wayland the pointer can be moved only through /dev/uinput, which cannot be opened. Run "
-                "'sudo modprobe uinput' and give your user write access to it, or log in to an X11 session."
+                "On Wayland the pointer can be moved only through /dev/uinput, which cannot be opened. Run 'pip install "
+                "evdev' and 'sudo modprobe uinput' and give your user write access to it, or log in to an X11 session."
             ) from error
 
     def move(self, right: int, down: int) -> tuple[int, int]:
