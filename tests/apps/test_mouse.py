@@ -118,7 +118,7 @@ def test_calibration_finds_the_axes_and_the_mouse_uses_its_profile(tmp_path):
     def run(*arguments):
         subprocess.run([sys.executable, "-m", "blinkbox", *arguments], cwd=tmp_path, check=True, capture_output=True)
 
-    run("calibrate", "mouse", "--source", "simulate:", "--no-window", "--trials", "4")
+    run("calibrate", "mouse", "--source", "simulate:", "--no-window", "--seed", "0", "--trials", "4")
     pointer = json.loads((tmp_path / "mouse.json").read_text(encoding="utf-8"))["pointer"]
     np.testing.assert_allclose(pointer["axes"], [(0, 0, -1), (0, 1, 0)], atol=0.05)
     np.testing.assert_allclose(pointer["noise"], 0.4, atol=0.06)

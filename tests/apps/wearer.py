@@ -27,4 +27,6 @@ while not feed.ended:
         if label == NEXT_LETTER and letter == 1:
             feed.cue(Event(stamp - origin + 1.5, 1, "head_movement"))
         elif label in GROUPS and GROUPS.index(label) in groups_of(word[letter]):
-            feed.cue(Event(stamp - origin, 0.1, "target"))
+            # Twice the usual response, so that chance never spells a wrong letter.
+            for _ in range(2):
+                feed.cue(Event(stamp - origin, 0.1, "target"))

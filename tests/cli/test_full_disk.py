@@ -25,7 +25,7 @@ def run_until_full(children, tmp_path, monkeypatch):
 
 
 def test_a_calibration_keeps_what_it_had_recorded(run_until_full, tmp_path):
-    run_until_full(200_000, "calibrate", "gestures", "--source", "simulate:", "--no-window")
+    run_until_full(200_000, "calibrate", "gestures", "--source", "simulate:", "--no-window", "--seed", "0")
     kept = read_recording(tmp_path / "gestures.xdf", notify=pytest.fail)
     assert kept.duration > 20 and len(kept.markers) > 4
 

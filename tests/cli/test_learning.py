@@ -50,7 +50,10 @@ def test_the_report_holds_the_papers_comparison(cli):
 
 
 def test_calibration_records_one_file_that_others_open(cli):
-    assert cli("calibrate", "head-movement", "--source", "simulate:", "--no-window", "--trials", "2").status == 0
+    assert (
+        cli("calibrate", "head-movement", "--source", "simulate:", "--no-window", "--seed", "0", "--trials", "2").status
+        == 0
+    )
     assert sorted(path.suffix for path in Path().iterdir()) == [".html", ".npz", ".xdf"]
     eeg, motion, markers = pyxdf.load_xdf("head-movement.xdf")[0]
     ours = read_recording("head-movement.xdf")
@@ -71,7 +74,7 @@ def test_an_interruption_keeps_the_recording_and_a_redone_trial_is_dropped(cli, 
     monkeypatch.setattr(TerminalDisplay, "show", show)
     monkeypatch.setattr(TerminalDisplay, "pressed", lambda self: [keys.pop()] if keys else [])
     Path("head-movement.xdf").write_text("an earlier one", encoding="utf-8")
-    assert cli("calibrate", "head-movement", "--source", "simulate:", "--no-window").status == 1
+    assert cli("calibrate", "head-movement", "--source", "simulate:", "--no-window", "--seed", "0").status == 1
     kept = read_recording("head-movement-2.xdf")
     assert cues[0] == cues[1] and len(kept.markers) == 1 and 12 < kept.markers[0].onset < kept.duration - 5
     assert Path("head-movement.xdf").read_text(encoding="utf-8") == "an earlier one"
@@ -79,10 +82,23 @@ def test_an_interruption_keeps_the_recording_and_a_redone_trial_is_dropped(cli, 
 
 def test_gestures_are_calibrated_within_two_minutes_and_refreshed(cli):
     labels = "wink_left,wink_right,chew,blink,eyebrows,look_left,look_right,smile"
-    assert cli("calibrate", "gestures", "--source", "simulate:", "--no-window", "--labels", labels).status == 0
+    assert (
+        cli("calibrate", "gestures", "--source", "simulate:", "--no-window", "--seed", "0", "--labels", labels).status
+        == 0
+    )
     assert read_recording("gestures.xdf").duration < 120
     assert (
-        cli("calibrate", "gestures", "--source", "simulate:seed=1", "--no-window", "--model", "gestures.npz").status
+        cli(
+            "calibrate",
+            "gestures",
+            "--source",
+            "simulate:seed=1",
+            "--no-window",
+            "--seed",
+            "0",
+            "--model",
+            "gestures.npz",
+        ).status
         == 0
     )
     assert len(read_recording("gestures-2.xdf").markers) == 16 and Path("gestures-2.npz").is_file()
@@ -92,5 +108,7 @@ def test_the_maze_test_has_thirty_cues(cli):
     assert cli("train", "simulate:protocol=maze,trials=5", "--method", "maze-svm", "--out", "maze.npz").status == 0
     assert (
         "on 30 held-out"
-        in cli("calibrate", "maze-test", "--source", "simulate:", "--no-window", "--model", "maze.npz").out
+        in cli(
+            "calibrate", "maze-test", "--source", "simulate:", "--no-window", "--seed", "0", "--model", "maze.npz"
+        ).out
     )

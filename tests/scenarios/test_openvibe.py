@@ -52,4 +52,4 @@ def test_a_mistake_gives_one_line_and_stops(setting, value, words, play_in_openv
     lines = [line for line in played.log if "Blinkbox: ERROR" in line]
     assert len(lines) == 1, "\n".join(played.log)
     assert all(word in lines[0] for word in ("Blink detector", *words))
-    assert played.status > 0
+    assert played.status > 0 and not any("SystemError" in line for line in played.log)

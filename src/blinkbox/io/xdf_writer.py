@@ -97,6 +97,9 @@ class XdfWriter:
         self._write(_chunk(_CLOCK_OFFSET, struct.pack("<Idd", stream, 0.0, 0.0)))
 
     def _write(self, data: bytes) -> None:
+        if self._file.closed:
+            # The failure that closed it is already on its way to the user.
+            return
         whole = self._file.tell()
         try:
             while data:

@@ -220,6 +220,7 @@ def box() -> object:
 
     class Blinkbox(base):  # type: ignore[misc]
         worker: Any = None
+        told_time: List[float]
         opened = False
         failed = False
 
@@ -229,6 +230,10 @@ def box() -> object:
         def process(self) -> None:
             if self.opened and not self.worker.failed:
                 self.guarded(self.exchange)
+                # The host also forgets the number that told the time, once it has made the next.
+                earlier, self.told_time = self.told_time, [self.getCurrentTime()]
+                if earlier and earlier[0] is not self.told_time[0]:
+                    self.time_plug.drain(earlier)
 
         def realProcess(self) -> None:
             # Only an exception that escapes this method stops the scenario, and it discards what the same
@@ -241,8 +246,10 @@ def box() -> object:
 
         def uninitialize(self) -> None:
             # The host leaves the exception of a failed call pending, and the next built-in function trips over it.
-            with contextlib.suppress(SystemError):
+            try:  # noqa: SIM105 (making the context manager would be that call)
                 sys.getrecursionlimit()
+            except SystemError:
+                pass
             worker = self.worker
             if worker is None:
                 return
@@ -270,7 +277,8 @@ def box() -> object:
                 return
             if self.worker.process is None:
                 self.worker.start()
-            self.plug = LeakPlug(self.worker.config.get("release_leak", True))
+            self.plug, self.time_plug = (LeakPlug(self.worker.config.get("release_leak", True)) for _ in range(2))
+            self.told_time = []
             settings = dict(self.setting)
             request = {"call": "open", "box": id(self), "key": settings.pop("Blinkbox box"), "settings": settings}
             reply, _ = self.worker.call({**request, "ports": [len(self.input), len(self.output)]})

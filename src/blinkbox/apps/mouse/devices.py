@@ -137,8 +137,8 @@ class _Uinput(Device):
             self._mouse: Any = UInput({ecodes.EV_KEY: buttons, ecodes.EV_REL: axes}, name="Blinkbox mouse")
         except Exception as error:  # evdev's own error derives from nothing narrower
             raise InputError(
-                "On Wayland the pointer can be moved only through /dev/uinput, which cannot be opened. Run 'pip install "
-                "evdev' and 'sudo modprobe uinput' and give your user write access to it, or log in to an X11 session."
+                "On Wayland the pointer can be moved only through /dev/uinput, which cannot be opened. Run "
+                "'pip install evdev' and 'sudo modprobe uinput' and give your user write access to it, or use X11."
             ) from error
 
     def move(self, right: int, down: int) -> tuple[int, int]:
