@@ -1,6 +1,5 @@
 """Blink detection on labelled recordings, beside MNE's offline ``find_eog_events``."""
 
-import time
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -171,15 +170,6 @@ def print_delays(total: Score) -> None:
         )
 
 
-def print_speed(person: Person) -> None:
-    channels = ["AF3", "F7", "F3", "FC5", "T7", "P7", "O1", "O2", "P8", "T8", "FC6", "F4", "F8", "AF4"]
-    signal = np.tile(person.signal, (14, 3))[:14]
-    started = time.process_time()
-    BlinkDetector(BlinkSettings(), person.rate, channels).process(signal)
-    ratio = signal.shape[1] / person.rate / max(time.process_time() - started, 1e-6)
-    print(f"14 channels (copies of {person.name}'s) at {person.rate:g} Hz, one chunk: {ratio:,.0f} times real time")
-
-
 def main(data: Path) -> None:
     for name, load in (("blink_ucsd", ucsd), ("blink_gatech", gatech), ("blink_pyblinker", pyblinker)):
         print(f"## {name}\n\n| Person | Blinks | Precision | Recall | F1 | MNE precision | MNE recall | MNE F1 |")
@@ -200,4 +190,3 @@ def main(data: Path) -> None:
         print()
     print_robustness(list(ucsd(data)), list(gatech(data)))
     print_muse(data)
-    print_speed(next(ucsd(data)))

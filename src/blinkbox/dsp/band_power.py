@@ -1,5 +1,6 @@
 """Power in frequency bands, from the Hann periodogram of each window."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -10,7 +11,7 @@ import numpy as np
 from scipy import signal
 
 from blinkbox.dsp.filter import check_choice
-from blinkbox.dsp.windows import WindowFeatures, WindowSettings, centred, ratio
+from blinkbox.dsp.windows import WindowFeatures, WindowSettings, ratio
 from blinkbox.errors import InputError
 from blinkbox.types import Array, Notify, ignore
 
@@ -77,14 +78,18 @@ def band_power(windows: Array, rate: float, bands: Sequence[Band] = DEFAULT_BAND
     return _apply(windows, *_plan(windows.shape[-1], rate, tuple(bands), scale), scale)
 
 
-def _apply(windows: Array, taper: Array, weights: Array, scale: Scale) -> Array:
-    wave = centred(windows).reshape(-1, len(taper))
+def _apply(windows: Array, taper: Array, averager: Array, weights: Array, scale: Scale) -> Array:
+    rows = windows.reshape(-1, len(taper))
+    if not math.isfinite(np.vdot(rows, rows)):
+        rows = np.where(np.isfinite(rows), rows, np.nan)
+    wave = np.subtract(rows, rows.dot(averager), order="C")
     wave *= taper
-    parts = np.ascontiguousarray(np.fft.rfft(wave)).view(np.float64)
+    parts = np.fft.rfft(wave).view(np.float64)
     parts *= parts
     power: Array = parts.dot(weights).reshape(*windows.shape[:-1], weights.shape[1])
     if scale == "relative":
-        return ratio(power[..., :-1], power[..., -1:])
+        # All that a flat window has is rounding.
+        return ratio(power[..., :-1] * (power[..., -1:] > _LEAST_POWER), power[..., -1:])
     return np.log10(np.maximum(power, _LEAST_POWER)) if scale == "log" else power
 
 
@@ -119,8 +124,8 @@ def _check_edges(band: Band) -> None:
 
 
 @lru_cache(maxsize=32)
-def _plan(length: int, rate: float, bands: tuple[Band, ...], scale: Scale) -> tuple[Array, Array]:
-    """The taper, and each band's weights for the squared real and imaginary parts of the Fourier coefficients.
+def _plan(length: int, rate: float, bands: tuple[Band, ...], scale: Scale) -> tuple[Array, Array, Array]:
+    """The taper, what averages a window, and each band's weights for the squared parts of the Fourier coefficients.
 
     For relative power, a last column holds the total's.
     """
@@ -147,4 +152,5 @@ def _plan(length: int, rate: float, bands: tuple[Band, ...], scale: Scale) -> tu
         columns.append((frequencies >= min(b.low for b in span)) & (frequencies < max(b.high for b in span)))
     taper = signal.get_window("hann", length)
     sides = np.where(2 * np.arange(len(frequencies)) % length == 0, 1.0, 2.0)
-    return taper, np.repeat(np.column_stack(columns) * sides[:, None] / (length * np.sum(taper**2)), 2, axis=0)
+    weights = np.repeat(np.column_stack(columns) * sides[:, None] / (length * np.sum(taper**2)), 2, axis=0)
+    return taper, np.full((length, 1), 1 / length), weights
