@@ -12,6 +12,7 @@ from blinkbox.io.lsl import local_clock
 from blinkbox.io.sources import read_recording
 from tests.boxes.probes import unique_name
 from tests.bridges import senders
+from tests.cli.test_bridge import write_pan
 from tests.processes import Client
 
 SENDERS = Path(senders.__file__)
@@ -116,3 +117,29 @@ def test_clean_eeg_leaves_the_scenario_with_movement_blanked(children, tmp_path)
     moving = np.abs(made.motion).max(axis=0) > 10
     passed = np.isin(made.eeg[0].astype(np.float32), kept)
     assert passed[moving].mean() < 0.02 and passed[~moving].mean() > 0.6
+
+
+def test_a_video_is_published_at_its_own_rate(children, tmp_path):
+    name = unique_name()
+    children.blinkbox("bridge", "webcam", "--source", write_pan(tmp_path / "pan.avi"), "--name", name, "--wait")
+    client = Client(name)
+    values, stamps = client.read(60)
+    assert (client.info.stype, client.info.sfreq, client.info.get_channel_names()[4]) == ("Motion", 25, "shift_x")
+    np.testing.assert_allclose(values[25:50, 4], -4 * 25 / 320, rtol=0.05)
+    np.testing.assert_allclose(np.diff(stamps), 0.04, atol=1e-3)
+
+
+def test_a_live_calibration_joins_a_bridge_and_survives_being_killed(children, tmp_path):
+    name, _, _, gyro = start(children, "emotiv", "gyro", "{}-Motion")
+    Client(gyro)
+    options = ("--source", f"lsl:{name}-EEG", "--motion", f"lsl:{gyro}", "--no-window", "--seed", 0)
+    calibration = children.blinkbox("calibrate", "head-movement", *options, cwd=tmp_path)
+    cues = (line for line in calibration.stderr if any(words in line for words in ("Keep your", "Turn your", "Nod")))
+    for _ in range(3):
+        next(cues)
+    calibration.kill()
+    calibration.wait()
+    kept = read_recording(tmp_path / "head-movement.xdf")
+    # The sender's head never stops turning, so the still trial was refused.
+    assert [(marker.trial_type, marker.duration) for marker in kept.markers] == [("head_movement", 5)]
+    assert kept.duration > 15 and np.nanstd(kept.motion[2, -640:]) == pytest.approx(senders.PEAK / 2**0.5, rel=0.1)

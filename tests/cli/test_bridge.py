@@ -1,3 +1,5 @@
+import sys
+
 import cv2
 import numpy as np
 import pytest
@@ -13,11 +15,16 @@ def table(path):
     return np.genfromtxt(path, delimiter=",", names=True)
 
 
-def test_a_video_becomes_rows_that_detect_reads(cli, tmp_path):
-    writer = cv2.VideoWriter(str(tmp_path / "a pan.avi"), cv2.VideoWriter.fourcc(*"MJPG"), 25, (320, 240))
+def write_pan(path):
+    writer = cv2.VideoWriter(str(path), cv2.VideoWriter.fourcc(*"MJPG"), 25, (320, 240))
     for left in (*[0] * 25, *range(4, 104, 4), *[100] * 25):
         writer.write(cv2.cvtColor(texture()[:240, left : left + 320], cv2.COLOR_GRAY2BGR))
     writer.release()
+    return path
+
+
+def test_a_video_becomes_rows_that_detect_reads(cli, tmp_path):
+    write_pan(tmp_path / "a pan.avi")
     assert cli("bridge", "webcam", "--source", "a pan.avi", "--out", "é.csv").status == 0
     rows = table("é.csv")
     assert rows.dtype.names == ("time", *CAMERA_CHANNELS)
@@ -91,3 +98,8 @@ def test_refusals(cli, write_csv):
     assert cli("bridge", "gyro", "--source", eeg, "--out", "x.csv").refuses("--channels")
     assert cli("bridge", "gyro", "--source", eeg, "--axes", "x,x,z").refuses("once each")
     assert cli("bridge", "eeg", "--source", eeg, "--out", eeg).refuses("would be lost")
+
+
+def test_a_missing_library_gets_its_remedy(cli, monkeypatch):
+    monkeypatch.setitem(sys.modules, "cv2", None)
+    assert cli("bridge", "webcam", "--out", "x.csv").refuses("libGL")

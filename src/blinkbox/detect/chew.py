@@ -138,6 +138,12 @@ class ChewDetector:
 
     def _report_early(self, burst: _Burst) -> list[Event]:
         event, decided = self._event(burst, self._last_sample()), self._last_sample() / self._rate
+        if event and decided - event.onset > _ONSET / 32:
+            # It has passed only now, so what came before the main rise was tension.
+            levels = np.nan_to_num([frame[_JAW] for frame in burst.frames], nan=_FLAT)
+            rise = burst.start + int(np.argmax(levels > np.sort(levels)[-2] - _DOUBLE))
+            onset = min(event.end, max(event.onset, (self._meter.delay + (rise - 1) * self._meter.step) / self._rate))
+            event = replace(event, onset=onset, duration=event.end - onset)
         # A slow wave that gives the face away may come after the first muscle activity.
         if event and decided - event.onset >= _EARLY / 32 and not self._is_gain_change(burst, early=True):
             burst.reported = event

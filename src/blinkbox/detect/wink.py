@@ -37,7 +37,7 @@ _SLOW_LEFT, _SLOW_RIGHT, _EYES, _TEMPLES, _JUMP, _MONTAGE, _BROW_LEFT, _BROW_RIG
 
 
 class Verdict(NamedTuple):
-    """The outcome of a candidate that was open from ``opened`` to ``decided`` seconds. ``brow`` is both sides."""
+    """The outcome of a candidate that looked one-sided from ``opened`` to ``decided`` seconds. ``brow`` is both sides."""
 
     opened: float
     decided: float
@@ -68,11 +68,13 @@ class WinkDetector:
         self._number, self._learned = -1, 0
         self._muscle = self._stroke = 0.0
         self._opened: int | None = None
+        self._lopsided_at = math.inf
         self._held = self._calm = 0
 
     @property
     def open_since(self) -> float:
-        return math.inf if self._opened is None else self._time(self._opened)
+        """When the present candidate began to look one-sided; infinite without one."""
+        return self._lopsided_at
 
     def process(self, chunk: Array) -> list[Verdict]:
         verdicts, frames = [], self._frames
@@ -128,6 +130,11 @@ class WinkDetector:
             self._opened = self._number if stirs and self._learned > _LEAD + _STROKE else None
         elif self._number - self._opened >= _DECISION:
             return self._decide(self._opened)
+        elif self._lopsided_at == math.inf:
+            start = self._frames[max(0, len(self._frames) - 1 - _STROKE - (self._number - self._opened))]
+            left, right = frame[_SLOW_LEFT] - start[_SLOW_LEFT], frame[_SLOW_RIGHT] - start[_SLOW_RIGHT]
+            if abs(left - right) > max(0.6 * abs(left), 0.6 * abs(right), self._least_wave(tense=tension > _TENSE)):
+                self._lopsided_at = self._time(self._number)
         return None
 
     def _learn_quickly(self, muscle: float, stroke: float) -> None:
@@ -182,7 +189,8 @@ class WinkDetector:
         self._opened, self._held, self._calm = None, int(kind is not None), 0
         decided, onset = self._time(self._number), (self._delay + (opened - 1) * self._step) / self._rate
         event = Event(onset, decided - onset, kind, confidence, decided) if kind else None
-        return Verdict(self._time(opened), decided, event)
+        verdict, self._lopsided_at = Verdict(self._lopsided_at, decided, event), math.inf
+        return verdict
 
     def _time(self, frame: int) -> float:
         """Of a frame's last sample."""

@@ -1,11 +1,12 @@
-"""The rules, the score, and the loop that joins them to gestures, keys and the window."""
+"""The loop that joins the mazes to gestures, keys and the window."""
 
 import time
 from collections.abc import Callable, Mapping
 
 from blinkbox.apps.controls import Controls
 from blinkbox.apps.maze.board import STEPS, Maze
-from blinkbox.apps.maze.view import Round, View
+from blinkbox.apps.maze.round import Round
+from blinkbox.apps.maze.view import View
 from blinkbox.apps.window import Window
 
 BINDINGS = {"wink_left": "left", "wink_right": "right", "chew": "up"}

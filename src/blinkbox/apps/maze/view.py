@@ -1,39 +1,17 @@
-"""One round of the maze, and how it looks."""
+"""How the maze looks."""
 
 import math
 import time
 from collections.abc import Mapping
 
 from blinkbox.apps.controls import Controls
-from blinkbox.apps.maze.board import Maze
+from blinkbox.apps.maze.round import Round
 from blinkbox.apps.window import ACCENT, BACKGROUND, BAD, DIM, GOOD, PANEL, TEXT, Window
 
 _LEFT, _TOP, _SIDE = 40, 50, 620
 _PANEL_X, _PANEL_WIDTH = 700, 360
 _WALL, _TRAIL = (96, 165, 250), (92, 80, 48)
 _MOST_TRACES = 6
-
-
-class Round:
-    def __init__(self, maze: Maze, level: int) -> None:
-        self.maze, self.level, self.cell, self.trail = maze, level, maze.start, [maze.start]
-        self.par, self.moves = len(maze.route(maze.start)), 0
-        self.started = self.won_at = self.bumped_at = 0.0
-
-    @property
-    def seconds(self) -> float:
-        return (self.won_at or time.monotonic()) - self.started if self.started else 0.0
-
-    def move(self, direction: str) -> bool:
-        """Whether the way was free."""
-        now, before = time.monotonic(), self.cell
-        self.cell, self.moves, self.started = self.maze.slide(before, direction), self.moves + 1, self.started or now
-        if self.cell == before:
-            self.bumped_at = now
-            return False
-        self.trail.append(self.cell)
-        self.won_at = now * (self.cell == self.maze.goal)
-        return True
 
 
 class View:
