@@ -131,8 +131,10 @@ def test_a_video_is_published_at_its_own_rate(children, tmp_path):
 
 def test_a_live_calibration_joins_a_bridge_and_survives_being_killed(children, tmp_path):
     name, _, _, gyro = start(children, "emotiv", "gyro", "{}-Motion")
+    children.blinkbox("bridge", "replay", "--source", "simulate:duration=120", "--name", f"{name}-Headset")
     Client(gyro)
-    options = ("--source", f"lsl:{name}-EEG", "--motion", f"lsl:{gyro}", "--no-window", "--seed", 0)
+    Client(f"{name}-Headset")
+    options = ("--source", f"lsl:{name}-Headset", "--motion", f"lsl:{gyro}", "--no-window", "--seed", 0)
     calibration = children.blinkbox("calibrate", "head-movement", *options, cwd=tmp_path)
     cues = (line for line in calibration.stderr if any(words in line for words in ("Keep your", "Turn your", "Nod")))
     for _ in range(3):

@@ -37,7 +37,7 @@ _SLOW_LEFT, _SLOW_RIGHT, _EYES, _TEMPLES, _JUMP, _MONTAGE, _BROW_LEFT, _BROW_RIG
 
 
 class Verdict(NamedTuple):
-    """The outcome of a candidate that looked one-sided from ``opened`` to ``decided`` seconds. ``brow`` is both sides."""
+    """A candidate that looked one-sided from ``opened`` to ``decided`` seconds. The event ``brow`` is both sides."""
 
     opened: float
     decided: float
