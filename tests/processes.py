@@ -26,7 +26,8 @@ class Children:
         for process in self._started:
             process.kill()
             if not process.stdout.closed:
-                process.communicate()
+                # Shown only if the test has failed.
+                print(process.args[1:5], *process.communicate(), sep="\n")
 
 
 class Client:

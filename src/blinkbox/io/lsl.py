@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
+from weakref import WeakValueDictionary
 
 from blinkbox.errors import InputError
 from blinkbox.io.atomic import write_text
@@ -15,9 +16,11 @@ from blinkbox.io.atomic import write_text
 RESOLVE_TIMEOUT_S = 5.0
 # Streams answer one by one, so the first match may not be the only one.
 _SETTLE_S = 0.6
+_RESOLVERS: "WeakValueDictionary[str, Any]" = WeakValueDictionary()
 _LOCAL_CONFIG = """\
 [ports]
 IPv6 = disable
+PortRange = 128
 [multicast]
 ResolveScope = machine
 ListenAddress = 127.0.0.1
@@ -88,6 +91,11 @@ def resolve(matches: Callable[[Any], bool], wanted: str, timeout: float = RESOLV
             "Start the sender, and check the name and the firewall."
         )
     return found
+
+
+def shared_resolver() -> Any:
+    """One search for all who hold it. Each takes several of LSL's 32 ports, beyond which streams are hard to find."""
+    return _RESOLVERS.get("all") or _RESOLVERS.setdefault("all", load_pylsl().ContinuousResolver())
 
 
 def names_in_use() -> set[str]:

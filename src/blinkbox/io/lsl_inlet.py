@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from blinkbox.errors import InputError
-from blinkbox.io.lsl import RESOLVE_TIMEOUT_S, is_named, list_streams, load_pylsl, local_clock, resolve
+from blinkbox.io.lsl import RESOLVE_TIMEOUT_S, is_named, list_streams, load_pylsl, local_clock, resolve, shared_resolver
 from blinkbox.io.lsl_clock import Rebaser
 from blinkbox.io.stream_layout import StreamDescription, parse_description
 from blinkbox.types import Array, Notify, ignore
@@ -113,7 +113,7 @@ class Inlet:
         return inlet, description
 
     def _receive(self) -> None:
-        resolver = self._pylsl.ContinuousResolver(prop="type", value=self._stream.type().replace("'", ""))
+        resolver = shared_resolver()
         next_look = 0.0
         while not self._closing.is_set():
             if self._inlet is None:
@@ -156,7 +156,8 @@ class Inlet:
 
     def _look_around(self, streams: list[Any]) -> None:
         """Reconnect, if the stream is silent and its sender is there again."""
-        namesakes = [stream for stream in streams if stream.name() == self._stream.name()]
+        own = self._stream.name(), self._stream.type()
+        namesakes = [stream for stream in streams if (stream.name(), stream.type()) == own]
         if time.monotonic() - self._last_arrival < _POLL_S and self._inlet is not None:
             self._other_senders.update(stream.uid() for stream in namesakes if not self._has_same_id(stream))
         if not self.silent:
