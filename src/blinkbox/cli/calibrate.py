@@ -50,7 +50,7 @@ def command(
     channels: Channels = None,
     unit: Unit = None,
 ) -> int:
-    """Cue trials in random order, record them, train a model and write its report. No file is ever replaced."""
+    """Cue trials in random order, record them, train a model and write its report. Only a mouse profile is replaced."""
     plan, old = find_protocol(protocol), open_model(model) if model else None
     if plan.name == "p300":
         from blinkbox.cli.speller import command as speller
