@@ -20,7 +20,6 @@ class Recorder(JoinedBox):
     def __init__(self, context: Context) -> None:
         super().__init__(context)
         self._writer: XdfWriter | None = None
-        self._origin: float | None = None
         self._markers: list[Event] = []
 
     def on_start(self, info: SourceInfo) -> None:
@@ -29,7 +28,6 @@ class Recorder(JoinedBox):
 
     def on_block(self, block: Block, start: float, end: float) -> None:
         assert self._writer
-        self._origin = start if self._origin is None else self._origin
         self._writer.write(block)
         self._write_markers()
 
@@ -42,7 +40,7 @@ class Recorder(JoinedBox):
             self._writer.close()
 
     def _write_markers(self) -> None:
-        while self._markers and self._writer and self._origin is not None:
+        while self._markers and self._writer:
             marker = self._markers.pop(0)
             self._writer.mark(replace(marker, onset=max(0.0, self.timeline.seconds_of(marker.onset))))
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from blinkbox.dsp.rotation import GYRO_CHANNELS, AngularRate, RotationSettings, axis_matrix
+from blinkbox.dsp.rotation import GYRO_CHANNELS, QUATERNION_CHANNELS, AngularRate, RotationSettings, axis_matrix
 from blinkbox.errors import InputError
 from blinkbox.io.channels import pick_channels
 from blinkbox.io.lsl_companions import find_motion, spread_stamps
@@ -85,9 +85,9 @@ def _chosen(wanted: Sequence[str], labels: Sequence[str], names: list[str]) -> t
         return list(range(len(names))), names
     if len(wanted) not in (2, 3, 4):
         raise InputError("--channels takes a gyroscope's X, Y and Z, or a quaternion's W, X, Y and Z.")
-    return pick_channels(labels, wanted), ["Q0", "Q1", "Q2", "Q3"] if len(wanted) == 4 else [*GYRO_CHANNELS][
-        : len(wanted)
-    ]
+    return pick_channels(labels, wanted), list(
+        QUATERNION_CHANNELS if len(wanted) == 4 else GYRO_CHANNELS[: len(wanted)]
+    )
 
 
 def _live(inlet: Inlet, rate: float) -> Iterator[tuple[Array, Array]]:

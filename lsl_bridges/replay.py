@@ -62,8 +62,9 @@ def replay(
                     pace.until(seen / info.rate)
                 elif not len(times):
                     time.sleep(POLL_SECONDS)
+                samples = np.vstack((block.eeg, block.motion))
                 for sink, rows in sinks:
-                    sink.push(np.vstack((block.eeg, block.motion))[rows], origin + times)
+                    sink.push(samples[rows], origin + times)
                 for marker in block.markers:
                     if outlet:
                         outlet.push(marker.trial_type, origin + marker.onset)

@@ -13,6 +13,7 @@ from blinkbox.io.sources import open_source
 from blinkbox.types import Notify
 
 _POLL_SECONDS = 0.002
+_SILENCE_SECONDS = 2.0
 _SIMULATED_BLOCK = 8
 
 
@@ -49,6 +50,11 @@ class Feed:
         if self.source.live:
             return self.time_of(local_clock())
         return max(self.received, time.monotonic() - self._started) if self._paced else self.received
+
+    @property
+    def silent(self) -> bool:
+        """Whether a live source has stopped sending."""
+        return self.source.live and self.now - self.received > _SILENCE_SECONDS
 
     def time_of(self, stamp: float) -> float:
         """A moment of the LSL clock on the signal's time axis."""

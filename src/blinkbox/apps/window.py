@@ -11,16 +11,21 @@ ACCENT, GOOD, BAD = (255, 196, 61), (70, 200, 150), (240, 105, 90)
 _SIZE = (1100, 720)
 
 
+def load_pygame() -> Any:
+    """Imported only when needed, and without its greeting."""
+    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
+    import pygame
+
+    return pygame
+
+
 class Window:
     """Draw on ``canvas``, which has one size and is scaled to the window."""
 
     width, height = _SIZE
 
     def __init__(self, title: str, remedy: str = "Run it on a desktop.", vsync: bool = False) -> None:
-        os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
-        import pygame
-
-        self.pygame: Any = pygame
+        self.pygame = pygame = load_pygame()
         try:
             pygame.display.init()
             # With no display, SDL quietly draws where nobody can see it.

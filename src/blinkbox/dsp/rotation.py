@@ -65,11 +65,6 @@ class AngularRate:
     def supports(cls, channels: Sequence[str]) -> bool:
         return bool(cls.channels_used(channels))
 
-    @property
-    def settled(self) -> bool:
-        """Whether the head has rested long enough for the bias to be known."""
-        return self._bias is None or self._bias.settled
-
     def reset(self) -> None:
         self._earlier: Array = np.full((4, self._lag), np.nan)
         self._conversion: tuple[Array, float] | None = None

@@ -16,7 +16,6 @@ from blinkbox.io.xdf_writer import XdfWriter
 
 _CHECK_SECONDS = 3.0
 _TAIL_SECONDS = 1.5
-_SILENCE_SECONDS = 2.0
 
 
 class Calibration:
@@ -66,9 +65,9 @@ class Calibration:
     def wait(self, seconds: float, received: bool = False) -> None:
         """With ``received``, until the samples of that time are in too."""
         until, told = self.feed.now + seconds, False
-        while (self.feed.received if received else self.feed.now) < until or self._is_silent():
+        while (self.feed.received if received else self.feed.now) < until or self.feed.silent:
             self.poll()
-            if self._is_silent() and not told:
+            if self.feed.silent and not told:
                 told = True
                 self.display.show(Screen("No signal", "Waiting for the headset", self._progress))
 
@@ -120,9 +119,6 @@ class Calibration:
     def _take_keys(self) -> list[str]:
         keys, self._pressed = self._pressed, []
         return keys
-
-    def _is_silent(self) -> bool:
-        return self.feed.source.live and self.feed.now - self.feed.received > _SILENCE_SECONDS
 
     def _verdict(self) -> str:
         faults = self._checks.faults()

@@ -5,6 +5,7 @@ import sys
 from importlib.util import find_spec
 from typing import Any
 
+from blinkbox.apps.window import load_pygame
 from blinkbox.errors import InputError
 
 _NO_DESKTOP = "The pointer cannot be reached, as there is no desktop. Run it on one."
@@ -44,11 +45,9 @@ def open_pointer() -> Device:
 
 
 def _screen_size() -> tuple[int, int]:
-    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
-    import pygame
-
+    pygame = load_pygame()
     pygame.display.init()
-    size = pygame.display.get_desktop_sizes()[0]
+    size: tuple[int, int] = pygame.display.get_desktop_sizes()[0]
     pygame.display.quit()
     return size
 

@@ -1,7 +1,6 @@
 """The mouse on a source."""
 
 import csv
-import os
 import sys
 from collections.abc import Callable, Iterator
 from pathlib import Path
@@ -11,6 +10,7 @@ import numpy as np
 
 from blinkbox.apps.feed import Feed
 from blinkbox.apps.mouse.actions import Mouse
+from blinkbox.apps.window import load_pygame
 from blinkbox.detect.suite import DetectorSuite
 from blinkbox.dsp.pointer import KalmanPointer
 from blinkbox.io.events import Event
@@ -70,9 +70,7 @@ class TrackFile:
 
 def click_sound(notify: Notify) -> Callable[[str], None]:
     """A tick for a click and a lower tone for a change of mode; the terminal's bell without a sound device."""
-    os.environ.setdefault("PYGAME_HIDE_SUPPORT_PROMPT", "1")
-    import pygame
-
+    pygame = load_pygame()
     try:
         pygame.mixer.init(22050, -16, 1, allowedchanges=0)
     except (pygame.error, NotImplementedError):

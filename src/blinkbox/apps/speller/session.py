@@ -22,7 +22,6 @@ from blinkbox.learn.spelling import SpellingDecoder
 from blinkbox.types import Notify
 
 _EXPERIMENT_STOP = str(0x8002)
-_SILENCE_SECONDS = 2.0
 
 
 class Speller:
@@ -115,11 +114,7 @@ class Speller:
         self._space = False
 
     def _is_silent(self) -> bool:
-        feed = self._feed
-        return bool(
-            (self.inlet and self.inlet.silent)
-            or (feed and feed.source.live and feed.now - feed.received > _SILENCE_SECONDS)
-        )
+        return bool((self.inlet and self.inlet.silent) or (self._feed and self._feed.silent))
 
     def _send(self, label: str, stamp: float) -> None:
         self._outlet.push(label, stamp)
